@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.weir</groupId>
-      <artifactId>weir-events</artifactId>
+      <artifactId>weir-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -25,4 +25,20 @@
       <artifactId>echarts</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <!-- A report names the version that made it. -->
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

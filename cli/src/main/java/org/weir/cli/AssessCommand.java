@@ -5,8 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.weir.events.Estimates;
+import org.weir.events.FittedRun;
+import org.weir.events.Outlook;
 import org.weir.events.Result;
+import org.weir.events.Run;
+import org.weir.report.StoredFit;
 import org.weir.science.assessment.Definition;
+import org.weir.science.assessment.Fitter;
 import org.weir.science.assessment.Sampling;
 import org.weir.science.assessment.Stock;
 import org.weir.science.numerics.Workers;
@@ -27,7 +33,7 @@ final class AssessCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Also write DIR/<id>/report.html and result.json.")
+      description = "Also write DIR/<id>/report.html, result.json, draws.csv and tables/.")
   private @Nullable Path out;
 
   @Option(names = "--draws", paramLabel = "N", description = "Use in place of sampling.draws.")
@@ -58,13 +64,14 @@ final class AssessCommand implements Callable<Integer> {
           (stage, share) ->
               Terminal.SYSTEM.progress(
                   label + stage + (share < 1 ? " " + Math.round(100 * share) + "%" : ""));
-      Result result =
-          Result.assess(
-              new Stock(stock.id(), stock.definition().map(this::overridden), stock.observations()),
-              new Workers(threads),
-              progress);
+      Workers workers = new Workers(threads);
+      Stock given =
+          new Stock(stock.id(), stock.definition().map(this::overridden), stock.observations());
+      FittedRun fitted = FittedRun.of(Run.of(1, given), new Fitter(workers, progress));
+      progress.report("reference points and projections", 1);
+      Result result = Result.join(Estimates.of(fitted, workers), Outlook.of(fitted, workers));
       batch.show(result);
-      reports.ifPresent(folder -> folder.write(result));
+      reports.ifPresent(folder -> folder.write(result, new StoredFit(fitted, workers)));
     }
     return batch.exitCode();
   }

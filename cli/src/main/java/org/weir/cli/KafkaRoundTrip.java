@@ -1,5 +1,7 @@
 package org.weir.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.common.TopicPartition;
+import org.weir.events.FittedRun;
 import org.weir.events.Json;
 import org.weir.events.Rejection;
 import org.weir.events.Result;
@@ -19,7 +23,10 @@ import org.weir.events.Submission;
 import org.weir.events.Topic;
 import org.weir.science.assessment.Stock;
 import org.weir.science.settings.InvalidInputException;
+import org.weir.service.Archive;
 import org.weir.service.Cluster;
+import org.weir.service.DrawsPosition;
+import org.weir.service.Job;
 import org.weir.service.Records;
 import org.weir.service.TopicFollower;
 
@@ -32,6 +39,7 @@ final class KafkaRoundTrip {
   private final ResultJoin results = new ResultJoin();
   private final Map<String, String> stages = new ConcurrentHashMap<>();
   private final Map<String, Rejection> rejections = new ConcurrentHashMap<>();
+  private final Map<String, DrawsPosition> draws = new ConcurrentHashMap<>();
   private final Semaphore news = new Semaphore(0);
   private final TopicFollower follower;
 
@@ -78,7 +86,15 @@ final class KafkaRoundTrip {
         "No result came for " + stock + ". 'weir assess' gives the same result without Kafka.");
   }
 
+  /** The inputs and draws behind a result that has come. */
+  FittedRun fitted(String stock, Archive archive) {
+    DrawsPosition at = requireNonNull(draws.get(stock));
+    TopicPartition partition = new TopicPartition(Topic.DRAWS.topicName(), at.partition());
+    return archive.fitted(Job.of(archive.at(partition, at.offset())).orElseThrow());
+  }
+
   private void take(Topic topic, ConsumerRecord<String, byte[]> record) {
+    DrawsPosition.from(record.headers()).ifPresent(position -> draws.put(record.key(), position));
     switch (topic) {
       case REJECTIONS -> rejections.put(record.key(), Json.read(record.value(), Rejection.class));
       case RUNS -> stages.putIfAbsent(record.key(), "sampling");

@@ -1,14 +1,21 @@
 package org.weir.cli;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.weir.events.Json;
 import org.weir.events.Result;
-import org.weir.report.Pages;
+import org.weir.formats.DrawsCsv;
+import org.weir.report.Report;
+import org.weir.report.StoredFit;
 import org.weir.science.settings.InvalidInputException;
 import org.weir.science.settings.Words;
+import org.weir.science.targets.Draws;
 
 /** Where reports are written: a folder for each stock. */
 record OutputFolder(Path root) {
@@ -24,13 +31,20 @@ record OutputFolder(Path root) {
     }
   }
 
-  void write(Result result) {
-    write(
-        result.top().stock(),
-        "report.html",
-        Pages.report(result),
-        "result.json",
-        Json.text(result) + "\n");
+  /** Writes the report, its tables and the draws, and removes those that no longer apply. */
+  void write(Result result, StoredFit fit) {
+    Report report = new Report(result, Optional.of(fit));
+    Path folder = root.resolve(result.top().stock());
+    CompletableFuture<Void> tables =
+        CompletableFuture.runAsync(
+            () -> writeTables(report, folder), work -> new Thread(work, "weir-tables").start());
+    String page = report.page();
+    try {
+      tables.join();
+    } catch (CompletionException failed) {
+      throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
+    }
+    write(result.top().stock(), "report.html", page, "result.json", Json.text(result) + "\n");
   }
 
   /** Writes a page and its data into a stock's folder. */
@@ -38,22 +52,56 @@ record OutputFolder(Path root) {
     Path folder = root.resolve(stock);
     try {
       Files.createDirectories(folder);
-      replace(folder.resolve(dataName), data);
-      replace(folder.resolve(pageName), page);
+      replace(folder.resolve(dataName), out -> out.write(data));
+      replace(folder.resolve(pageName), out -> out.write(page));
     } catch (IOException e) {
-      throw new CommandException("The report could not be written to " + folder + ": " + e, e);
+      throw unwritten(folder, e);
     }
     Terminal.SYSTEM.say("Wrote " + folder.resolve(pageName) + " and " + dataName);
   }
 
+  private static void writeTables(Report report, Path folder) {
+    try {
+      Path tables = Files.createDirectories(folder.resolve("tables"));
+      for (String name : Report.TABLES) {
+        String csv = report.tables().get(name);
+        if (csv == null) {
+          Files.deleteIfExists(tables.resolve(name));
+        } else {
+          replace(tables.resolve(name), out -> out.write(csv));
+        }
+      }
+      Optional<Draws> draws = report.draws();
+      if (draws.isEmpty()) {
+        Files.deleteIfExists(folder.resolve("draws.csv"));
+      } else {
+        replace(folder.resolve("draws.csv"), out -> DrawsCsv.write(draws.get(), out));
+      }
+    } catch (IOException e) {
+      throw unwritten(folder, e);
+    }
+  }
+
+  private static CommandException unwritten(Path folder, IOException cause) {
+    return new CommandException(
+        "The report could not be written to " + folder + ": " + cause, cause);
+  }
+
   // A reader sees the old file or the new, never half of one.
-  private static void replace(Path file, String content) throws IOException {
+  private static void replace(Path file, Content content) throws IOException {
     Path partial =
         file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
     try {
-      Files.move(Files.writeString(partial, content), file, StandardCopyOption.ATOMIC_MOVE);
+      try (Writer out = Files.newBufferedWriter(partial)) {
+        content.writeTo(out);
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(partial);
     }
+  }
+
+  private interface Content {
+    void writeTo(Writer out) throws IOException;
   }
 }

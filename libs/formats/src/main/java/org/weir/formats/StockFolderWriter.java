@@ -45,9 +45,7 @@ public final class StockFolderWriter {
           throw new InvalidInputException(place, "This folder is not empty. Choose a new one.");
         }
       }
-      StringBuilder yaml = new StringBuilder("id: " + quoted(stock.id()) + "\n");
-      block(definition.written(), "", yaml);
-      Files.writeString(folder.resolve("stock.yaml"), yaml);
+      Files.writeString(folder.resolve("stock.yaml"), yaml(stock.id(), definition));
       table(folder.resolve("catch.csv"), RowKind.CATCH, stock.observations().catches());
       table(folder.resolve("index.csv"), RowKind.INDEX, stock.observations().indices());
       table(folder.resolve("effort.csv"), RowKind.EFFORT, stock.observations().effort());
@@ -62,6 +60,13 @@ public final class StockFolderWriter {
           "These files do not read back as the inputs that were written, so do not rely on them."
               + " The revision's route gives the inputs as JSON.");
     }
+  }
+
+  /** A definition as stock.yaml. */
+  public static String yaml(String id, Definition definition) {
+    StringBuilder yaml = new StringBuilder("id: " + quoted(id) + "\n");
+    block(definition.written(), "", yaml);
+    return yaml.toString();
   }
 
   private static void block(Setting.Group group, String indent, StringBuilder yaml) {

@@ -74,7 +74,7 @@ public record Findings(
         title,
         subtitle,
         null,
-        basis(status.basis(), "db-sra".equals(top.model()) || "dcac".equals(top.model())),
+        basis(status.basis(), ModelWords.of(top.model())),
         blocks,
         OutlookFindings.tables(result),
         warnings,
@@ -90,12 +90,9 @@ public record Findings(
     return lastCatch == null ? "" : ", catches to " + lastCatch;
   }
 
-  private static String basis(Basis basis, boolean hasDepletionPrior) {
+  private static String basis(Basis basis, ModelWords words) {
     return basis == Basis.ASSUMED
-        ? "This status is assumed, not measured: it mostly restates "
-            + (hasDepletionPrior
-                ? "the depletion prior, and the limits rest on that prior too."
-                : "the priors, as no index is fitted, and the limits rest on them too.")
+        ? "This status is assumed, not measured: it mostly restates " + words.assumption()
         : "This status is estimated from abundance data, given the model and its priors.";
   }
 
@@ -107,12 +104,7 @@ public record Findings(
         new Line(
             "Chance of overfishing in " + (year - 1),
             Figures.chance(status.pOverfishing()),
-            switch (String.valueOf(result.top().model())) {
-              case "catch-free" -> "fished above the reference rate";
-              case "constant-recruitment" -> "more caught than recruited";
-              case "dcac" -> "more caught than the DCAC";
-              default -> "fished above the MSY rate";
-            }));
+            ModelWords.of(result.top().model()).overfishing()));
     if (status.pOverfished() != null) {
       lines.add(
           new Line(

@@ -26,7 +26,7 @@ final class OutlookFindings {
     }
     Optional.ofNullable(result.decisions())
         .filter(decisions -> decisions.kobeMatrix().size() > 1)
-        .ifPresent(decisions -> tables.add(kobe(decisions, result.top().unit())));
+        .ifPresent(decisions -> tables.add(kobe(decisions, result.top().unit(), KOBE_COLUMNS)));
     return tables;
   }
 
@@ -99,7 +99,7 @@ final class OutlookFindings {
     return new Findings.Block("Rebuilding", lines);
   }
 
-  private static FigureTable scenarios(List<Projection> projections, @Nullable String unit) {
+  static FigureTable scenarios(List<Projection> projections, @Nullable String unit) {
     List<Projection.Year> years = projections.get(0).years();
     // Recovery means nothing for a stock that is at its target.
     boolean recovering = Objects.requireNonNullElse(years.get(0).pRecovered(), 1.0) < 0.5;
@@ -144,14 +144,15 @@ final class OutlookFindings {
         .trimmed();
   }
 
-  private static FigureTable kobe(Decisions decisions, @Nullable String unit) {
+  /** The places of so many of the matrix's years, evenly from the first to the last. */
+  static List<Integer> spread(Decisions decisions, int count) {
+    int last = decisions.kobeMatrix().get(0).years().size() - 1;
+    return IntStream.range(0, count).map(i -> i * last / (count - 1)).distinct().boxed().toList();
+  }
+
+  static FigureTable kobe(Decisions decisions, @Nullable String unit, int mostColumns) {
     List<Decisions.KobeCell> years = decisions.kobeMatrix().get(0).years();
-    List<Integer> shown =
-        IntStream.range(0, KOBE_COLUMNS)
-            .map(i -> i * (years.size() - 1) / (KOBE_COLUMNS - 1))
-            .distinct()
-            .boxed()
-            .toList();
+    List<Integer> shown = spread(decisions, mostColumns);
     List<String> columns =
         FigureTable.row(
             decisions.measure() == Decisions.Measure.CATCH ? "Constant catch" : "Current rate",

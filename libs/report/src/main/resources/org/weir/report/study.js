@@ -1,39 +1,38 @@
+// @ts-check
 // Draws a study's plots from the data embedded in the page.
 
-/** @typedef {{name: string, points: number[][]}} Trace */
-/** @typedef {{title: string, caption: string, axis: string, percent: boolean, traces: Trace[]}} Plot */
+/** @typedef {{name: string, points: number[][]}} StudyTrace */
+/** @typedef {{title: string, caption: string, axis: string, percent: boolean, traces: StudyTrace[]}} StudyPlot */
 
-/** @type {(trace: Trace, i: number, all: Trace[]) => object[]} */
-function lines({ name, points }, i, all) {
-  const style = { name, type: "line", color: COLOURS[i % COLOURS.length] };
+/** @type {(trace: StudyTrace, i: number, all: StudyTrace[]) => Layer[]} */
+function traceLines({ name, points }, i, all) {
+  const look = nthLook(i);
+  /** @type {(at: number) => Point[]} */
   const column = (at) => points.map((point) => [point[0], point[at]]);
-  const ends = points[0]?.length > 2 ? [2, 3] : [];
+  const marked = points.length === 1 || (points.length <= 30 && all.length <= 3);
   return [
-    {
-      ...style,
-      symbol: SYMBOLS[i % SYMBOLS.length],
-      symbolSize: 7,
-      showSymbol: points.length <= 30 && all.length <= 3,
-      lineStyle: { type: ["solid", "dashed", "dotted"][i % 3] },
-      data: column(1),
-    },
-    ...ends.map((at) => ({ ...style, symbol: "none", lineStyle: { type: "dotted", width: 1 }, data: column(at) })),
+    line(column(1), { ...look, label: all.length > 1 ? name : undefined, shape: marked ? look.shape : undefined }),
+    ...(points[0]?.length > 2 ? [2, 3] : []).map((at) => line(column(at), { colour: look.colour, dash: "dotted", width: 1 })),
   ];
 }
 
-for (const plot of /** @type {Plot[]} */ (JSON.parse(document.getElementById("data").textContent))) {
-  const format = plot.percent ? percent : amount;
-  const values = plot.traces.flatMap((trace) => trace.points.flatMap((point) => point.slice(1)));
-  const least = values.reduce((a, b) => Math.min(a, b), Infinity);
-  const inLogs = !plot.percent && plot.axis !== "Year" && least > 0 && values.some((value) => value > 50 * least);
-  draw(plot.title, plot.caption + (inLogs ? " The scale is logarithmic." : ""), {
-    legend: { show: plot.traces.length > 1, type: "scroll" },
-    tooltip: { trigger: "axis", valueFormatter: format },
-    xAxis: {
-      type: "value", min: "dataMin", max: "dataMax", name: plot.axis, nameLocation: "middle", nameGap: 26,
-      splitLine: { show: false }, axisLine: { onZero: false }, axisLabel: { formatter: String, hideOverlap: true },
-    },
-    yAxis: { type: inLogs ? "log" : "value", axisLine: { show: false }, axisTick: { show: false }, axisLabel: { formatter: format } },
-    series: plot.traces.flatMap(lines),
-  });
+/** @type {(plot: StudyPlot) => Chart} */
+function studyChart({ title, caption, axis, percent: inPercent, traces }) {
+  const format = inPercent ? percent : amount;
+  const values = traces.flatMap((trace) => trace.points.flatMap((point) => point.slice(1)));
+  const log = !inPercent && axis !== "Year" && least(values) > 0 && greatest(values) > 50 * least(values);
+  const places = [...new Set(traces.flatMap((trace) => trace.points.map((point) => point[0])))].sort((a, b) => a - b);
+  return {
+    title,
+    caption: caption + (log ? " The scale is logarithmic." : ""),
+    x: { title: axis, whole: axis === "Year", format: String },
+    y: { log, min: log ? undefined : Math.min(0, least(values)), format: inPercent ? percent : undefined },
+    layers: traces.flatMap(traceLines),
+    tips: places.map((x) => ({
+      x,
+      lines: [`${axis} ${x}`, ...traces.flatMap(({ name, points }) => points.filter((point) => point[0] === x).map((point) => `${name}: ${format(point[1])}`))],
+    })),
+  };
 }
+
+for (const plot of /** @type {StudyPlot[]} */ (JSON.parse(find("#data").textContent ?? ""))) draw(find("#charts"), studyChart(plot));

@@ -27,8 +27,15 @@ class Gate {
   private final Instance<JWTParser> tokens;
   private final RequestLimits limits;
   private final BrokerWatch broker;
+  private final Instance<SignInPage> signIn;
 
-  Gate(Config config, Instance<JWTParser> tokens, RequestLimits limits, BrokerWatch broker) {
+  Gate(
+      Config config,
+      Instance<JWTParser> tokens,
+      RequestLimits limits,
+      BrokerWatch broker,
+      Instance<SignInPage> signIn) {
+    this.signIn = signIn;
     this.authenticating = Exposure.of(config).hasKey();
     this.tokens = tokens;
     this.limits = limits;
@@ -41,10 +48,13 @@ class Gate {
 
   private void check(RoutingContext request) {
     String header = Objects.requireNonNullElse(request.request().getHeader("Authorization"), "");
+    request.response().putHeader("X-Content-Type-Options", "nosniff");
     if (HEALTH.matcher(request.request().path()).matches()) {
       request.next();
     } else if (!authenticating) {
       admit(request, Caller.ANYONE);
+    } else if (header.isEmpty() && opensHome(request) && signIn.isResolvable()) {
+      showSignIn(request, signIn.get());
     } else if (!header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
       challenge(request, "Bearer", "Send a token in the header Authorization: Bearer TOKEN.");
     } else {
@@ -86,6 +96,31 @@ class Gate {
       caller.admit(request);
       request.next();
     }
+  }
+
+  private static boolean opensHome(RoutingContext request) {
+    return request.request().method().equals(HttpMethod.GET)
+        && request.request().path().equals("/")
+        && Objects.requireNonNullElse(request.request().getHeader("Accept"), "")
+            .contains("text/html");
+  }
+
+  // A browser cannot send a token when it opens an address, so its 401 is a page that asks for one.
+  private static void showSignIn(RoutingContext request, SignInPage page) {
+    request.request().resume();
+    request
+        .vertx()
+        .executeBlocking(page::signIn, false)
+        .onFailure(request::fail)
+        .onSuccess(
+            html ->
+                request
+                    .response()
+                    .setStatusCode(Response.Status.UNAUTHORIZED.getStatusCode())
+                    .putHeader("WWW-Authenticate", "Bearer")
+                    .putHeader("Content-Type", "text/html;charset=UTF-8")
+                    .putHeader("Content-Security-Policy", page.policy())
+                    .end(html));
   }
 
   private static void challenge(RoutingContext request, String challenge, String detail) {

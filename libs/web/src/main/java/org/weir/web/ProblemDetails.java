@@ -18,7 +18,7 @@ public record ProblemDetails(
   }
 
   /** Ends a request that has not reached a route. */
-  static void refuse(RoutingContext request, Response.Status status, String detail) {
+  public static void refuse(RoutingContext request, Response.Status status, String detail) {
     request
         .response()
         .setStatusCode(status.getStatusCode())

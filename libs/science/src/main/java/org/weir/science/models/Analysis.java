@@ -46,6 +46,11 @@ public interface Analysis {
     return Optional.empty();
   }
 
+  /** One draw's yield at equilibrium; empty for a model that has none. */
+  default Optional<YieldCurve> yieldCurve(Draws draws, int draw) {
+    return Optional.empty();
+  }
+
   /** Rebuilds the stock of each draw. The streams supply process noise for projections. */
   Ensemble rebuild(Draws draws, RandomStreams streams, Workers workers);
 }

@@ -12,6 +12,7 @@ import org.weir.science.indices.IndexSeries;
 import org.weir.science.indices.Indices;
 import org.weir.science.models.Analysis;
 import org.weir.science.models.Ensemble;
+import org.weir.science.models.YieldCurve;
 import org.weir.science.numerics.Columns;
 import org.weir.science.numerics.Elementary;
 import org.weir.science.numerics.RandomStreams;
@@ -212,6 +213,17 @@ record CatchFreeAnalysis(CatchFree model, Timeline timeline, Indices indices, Li
               + " management.reference.");
     }
     return warnings;
+  }
+
+  @Override
+  public Optional<YieldCurve> yieldCurve(Draws draws, int draw) {
+    RelativeStock stock = RelativeStock.of(model, timeline, draws.at(draw));
+    double msy = stock.yieldAt(stock.rates()[Reference.MSY.position()]);
+    return Optional.of(
+        YieldCurve.traced(
+            true,
+            CatchFree.HIGHEST_F,
+            f -> new YieldCurve.Rest(stock.equilibrium().spawners(f), stock.yieldAt(f) / msy)));
   }
 
   @Override

@@ -2,11 +2,13 @@ package org.weir.science.models.constantrecruitment;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.weir.science.gradients.Real;
 import org.weir.science.indices.Indices;
 import org.weir.science.models.CatchAnalysis;
 import org.weir.science.models.Ensemble;
+import org.weir.science.models.YieldCurve;
 import org.weir.science.numerics.Columns;
 import org.weir.science.numerics.RandomStreams;
 import org.weir.science.numerics.Workers;
@@ -57,6 +59,12 @@ record ConstantRecruitmentAnalysis(ConstantRecruitment model, CatchHistory catch
             new RecruitmentDynamics(constants, catches, catches.firstYear(), unfished),
             model.maxExploitation()),
         quantities);
+  }
+
+  @Override
+  public Optional<YieldCurve> yieldCurve(Draws draws, int draw) {
+    double recruitment = draws.at(draw).of(model.recruitment()).value();
+    return Optional.of(new YieldCurve(false, depletion -> recruitment * (1 - depletion)));
   }
 
   @Override

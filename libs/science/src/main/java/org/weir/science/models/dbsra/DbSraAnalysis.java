@@ -5,11 +5,13 @@ import static org.apache.commons.math3.util.FastMath.expm1;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.weir.science.indices.Indices;
 import org.weir.science.models.Basis;
 import org.weir.science.models.CatchAnalysis;
 import org.weir.science.models.Ensemble;
+import org.weir.science.models.YieldCurve;
 import org.weir.science.numerics.Columns;
 import org.weir.science.numerics.RandomStreams;
 import org.weir.science.numerics.Workers;
@@ -21,6 +23,7 @@ import org.weir.science.targets.DensityTarget;
 import org.weir.science.targets.Draws;
 import org.weir.science.targets.Space;
 import org.weir.science.targets.Target;
+import org.weir.science.targets.Values;
 
 /** DB-SRA joined to one stock's catches, and its indices if it has any. */
 record DbSraAnalysis(DbSra model, CatchHistory catches, DepletionYear until, Indices indices)
@@ -107,6 +110,19 @@ record DbSraAnalysis(DbSra model, CatchHistory catches, DepletionYear until, Ind
         quantities,
         series,
         List.of());
+  }
+
+  @Override
+  public Optional<YieldCurve> yieldCurve(Draws draws, int draw) {
+    Values values = draws.at(draw);
+    ProductionCurve curve =
+        ProductionCurve.of(
+            values.of(model.naturalMortality()),
+            values.of(model.fmsyOverM()),
+            values.of(model.bmsyOverK()));
+    double unfished = catches.totalBefore(depletionYear()) / draws.column(ROOT)[draw];
+    return Optional.of(
+        new YieldCurve(false, b -> b > 0 && b < 1 ? unfished * b * curve.rate(b) : 0));
   }
 
   @Override

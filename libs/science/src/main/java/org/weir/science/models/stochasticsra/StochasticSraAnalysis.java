@@ -3,11 +3,14 @@ package org.weir.science.models.stochasticsra;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.weir.science.gradients.Real;
 import org.weir.science.indices.Indices;
 import org.weir.science.models.Basis;
 import org.weir.science.models.CatchAnalysis;
 import org.weir.science.models.Ensemble;
+import org.weir.science.models.YieldCurve;
 import org.weir.science.numerics.Columns;
 import org.weir.science.numerics.RandomStreams;
 import org.weir.science.numerics.Workers;
@@ -117,6 +120,26 @@ record StochasticSraAnalysis(StochasticSra model, CatchHistory catches, Indices 
         quantities,
         List.of(deviations),
         List.of());
+  }
+
+  @Override
+  public Optional<YieldCurve> yieldCurve(Draws draws, int draw) {
+    Biology stock =
+        DrawnStock.of(model, new Biology.Maker(model), draws.at(draw), catches.years()).biology();
+    PerRecruit each =
+        Biology.perRecruit(
+            stock.survival(), stock.fecundity(), stock.vulnerability(), stock.caught());
+    return Optional.of(
+        YieldCurve.traced(
+            false,
+            model.maxExploitation(),
+            u -> {
+              double eggs = each.eggs(Real.of(u)).value().value();
+              double recruits = (stock.alpha().value() - 1 / eggs) / stock.beta().value();
+              return new YieldCurve.Rest(
+                  recruits * eggs / stock.unfishedEggs().value(),
+                  u * recruits * each.biomass(Real.of(u)).value().value());
+            }));
   }
 
   @Override

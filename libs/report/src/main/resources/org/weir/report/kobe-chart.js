@@ -1,0 +1,65 @@
+// @ts-check
+// The Kobe plot: stock size across, fishing pressure up.
+
+/** @type {{key: keyof KobeShares, name: string, colour: string, small: boolean, hard: boolean}[]} */
+const QUADRANTS = [
+  { key: "both", name: "Top left: small stock, overfishing", colour: RED, small: true, hard: true },
+  { key: "overfishing_only", name: "Top right: overfishing only", colour: ORANGE, small: false, hard: true },
+  { key: "below_bmsy_only", name: "Bottom left: small stock only", colour: YELLOW, small: true, hard: false },
+  { key: "neither", name: "Bottom right: neither", colour: GREEN, small: false, hard: false },
+];
+
+/**
+ * The quadrants, to go under the points, and each one's figure, to go over them.
+ * @type {(figure?: (key: keyof KobeShares) => string) => {under: Layer[], over: Layer[]}}
+ */
+function quadrants(figure) {
+  const corners = QUADRANTS.map((each) => ({ ...each, x: each.small ? 0 : Infinity, y: each.hard ? Infinity : 0 }));
+  return {
+    under: [
+      ...corners.map(({ key, name, colour, x, y }) =>
+        area([[1, 1], [x, 1], [x, y], [1, y]], { colour, opacity: 0.22, label: figure ? `${name}, ${figure(key)}` : name })),
+      level(1, { colour: QUIET, width: 1 }),
+      upright(1, { colour: QUIET, width: 1 }),
+    ],
+    // A track starts in the bottom right corner, so each figure goes at the top of its quadrant.
+    over: corners.flatMap(({ key, small, hard, x, y }) =>
+      figure ? [words([x, hard ? y : 1], figure(key), { size: 15, align: small ? "left" : "right" })] : []),
+  };
+}
+
+/** @type {(values: number[], fraction: number) => number} */
+const fractile = (values, fraction) => values.toSorted((a, b) => a - b)[Math.floor(fraction * (values.length - 1))] ?? 0;
+
+/** @type {(data: ReportData) => Chart | undefined} */
+function kobeChart({ result, plots, words: names }) {
+  const { b_over_bmsy: sizes, u_over_umsy: rates } = result.series ?? {};
+  if (!sizes || !rates) return undefined;
+  const kobe = plots?.kobe;
+  /** @type {Point[]} */
+  const track = rates.map((row, i) => [sizes[i + 1].q50, row.q50]);
+  /** @type {Point[]} */
+  const cloud = kobe?.over_bmsy.map((size, i) => [size, kobe.over_umsy[i]]) ?? [];
+  /** @type {(axis: 0 | 1) => number} */
+  const reach = (axis) => Math.max(2, 1.03 * greatest(track.map((point) => point[axis])), fractile(cloud.map((point) => point[axis]), 0.98));
+  const { under, over } = quadrants(kobe ? (key) => chance(kobe.shares[key]) : undefined);
+  const tips = rates.map((row, i) => [String(row.year), `${names.rate} ${amount(row.q50)}`, `${names.size} ${amount(track[i][0])}`]);
+  const [first, last] = [rates[0].year, rates[rates.length - 1].year];
+  return {
+    title: "Kobe plot",
+    caption: "Each year's fishing against the stock that it left." + (kobe ? " The shares are of all the draws; some may lie off the chart." : ""),
+    assumed: isAssumed(result),
+    layout: "tall",
+    x: { title: names.size, min: 0, max: reach(0) },
+    y: { title: names.rate, min: 0, max: reach(1) },
+    layers: [
+      ...under,
+      dots(cloud, { colour: BLUE, size: 4, opacity: 0.35, label: `Draws for ${last}` }),
+      line(track, { colour: INK, width: 1, opacity: 0.75, label: "Medians by year" }),
+      dots(track, { size: 4, tips }),
+      dots(track.slice(0, 1), { shape: "rect", size: 9, hollow: true, label: String(first), tips }),
+      dots(track.slice(-1), { size: 13, hollow: true, label: String(last), tips: tips.slice(-1) }),
+      ...over,
+    ],
+  };
+}

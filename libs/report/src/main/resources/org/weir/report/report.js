@@ -1,0 +1,2 @@
+// @ts-check
+drawReport(find(".report"));

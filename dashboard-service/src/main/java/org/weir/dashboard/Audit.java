@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +14,8 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +36,10 @@ import org.weir.web.ProblemDetails;
 @Singleton
 class Audit {
   private static final int MOST_CHANGES_SHOWN = 100;
-  private static final int AT_ONCE = 2;
-  private static final Duration LONGEST_QUEUE = Duration.ofSeconds(10);
 
   private final Archive archive;
   private final MeterRegistry metrics;
-  private final Semaphore turns = new Semaphore(AT_ONCE, true);
+  private final Turns turns = new Turns("histories");
 
   /** The submission that made a revision. */
   record Source(long offset, @Nullable String time, @Nullable String submitter) {
@@ -74,7 +68,7 @@ class Audit {
   }
 
   List<Entry> history(StatusIndex.Place place) {
-    return inTurn(
+    return turns.take(
         () -> {
           NavigableMap<Long, StockStatus> published = published(place);
           NavigableMap<Long, Entry> entries = new TreeMap<>();
@@ -111,7 +105,7 @@ class Audit {
           Response.Status.NOT_FOUND,
           "There is no revision " + revision + ". Give one from 1 to " + newest.revision() + ".");
     }
-    return inTurn(
+    return turns.take(
         () -> {
           StockStatus witness = requireNonNull(published(place).ceilingEntry(revision)).getValue();
           List<Run> wanted = new ArrayList<>();
@@ -193,22 +187,5 @@ class Audit {
     } catch (InvalidInputException rejected) {
       return Optional.empty();
     }
-  }
-
-  private <T> T inTurn(Supplier<T> work) {
-    try {
-      if (turns.tryAcquire(LONGEST_QUEUE.toSeconds(), TimeUnit.SECONDS)) {
-        try {
-          return work.get();
-        } finally {
-          turns.release();
-        }
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    throw ProblemDetails.refusal(
-        Response.Status.SERVICE_UNAVAILABLE,
-        "Weir replays " + AT_ONCE + " histories at a time, and is busy. Try again in a moment.");
   }
 }

@@ -1,5 +1,7 @@
 package org.weir.dashboard;
 
+import io.vertx.core.http.HttpServerResponse;
+import jakarta.enterprise.inject.Instance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -10,15 +12,20 @@ import org.weir.report.Pages;
 @Path("/")
 public class HomePage {
   private final Published published;
+  private final Instance<Shell> shell; // made at the first request, and not at start-up
+  private final HttpServerResponse response;
 
-  HomePage(Published published) {
+  HomePage(Published published, Instance<Shell> shell, HttpServerResponse response) {
+    this.shell = shell;
+    this.response = response;
     this.published = published;
   }
 
   @GET
   @Produces(StockRoutes.HTML)
-  @Operation(summary = "The list of stocks, as a page")
+  @Operation(summary = "The dashboard")
   public String page() {
-    return Pages.stocks(published.statuses().latest());
+    response.putHeader(StockRoutes.POLICY, shell.get().policy());
+    return shell.get().page(Pages.stockList(published.statuses().latest()));
   }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -39,6 +40,7 @@ class Published {
   private final MeterRegistry metrics;
   private final StockGauges gauges;
   private final StatusIndex statuses = new StatusIndex();
+  private final Portfolio portfolio = new Portfolio();
   private final ResultJoin results = new ResultJoin();
   private final Map<String, DrawsPosition> drawsPositions = new ConcurrentHashMap<>();
   private volatile @Nullable TopicFollower follower;
@@ -62,6 +64,11 @@ class Published {
   StatusIndex statuses() {
     requireCaughtUp();
     return statuses;
+  }
+
+  /** Not yet whole while {@link #isCaughtUp} is false. */
+  Portfolio portfolio() {
+    return portfolio;
   }
 
   Optional<Result> result(String stock) {
@@ -93,24 +100,34 @@ class Published {
     if (topic == Topic.STATUS) {
       Records.decode(record, json -> Json.read(json, StockStatus.class), metrics)
           .ifPresent(
-              status -> gauges.show(statuses.add(status, record.partition(), record.offset())));
+              status -> {
+                gauges.show(statuses.add(status, record.partition(), record.offset()));
+                portfolio.addStatus(status, record.timestamp());
+              });
       return;
     }
-    Optional<String> stock = Records.decode(record, json -> results.add(topic, json), metrics);
-    stock.ifPresent(
-        id ->
-            DrawsPosition.from(record.headers())
-                .ifPresent(position -> drawsPositions.put(id, position)));
+    // First, so that whoever sees a result also finds its draws.
+    DrawsPosition.from(record.headers())
+        .filter(position -> record.key() != null)
+        .ifPresent(position -> drawsPositions.put(record.key(), position));
+    Records.decode(record, json -> results.add(topic, json), metrics)
+        .filter(id -> topic == Topic.REFERENCE_POINTS)
+        .ifPresent(id -> portfolio.addEstimates(id, record.value()));
   }
 
-  private boolean isCaughtUp() {
+  boolean isCaughtUp() {
     return Optional.ofNullable(follower).map(TopicFollower::isCaughtUp).orElse(false);
   }
 
   // Part way through the topics, the newest result read so far may be long out of date.
-  private void requireCaughtUp() {
+  void requireCaughtUp() {
+    await(this::isCaughtUp);
+  }
+
+  /** Waits a little for a topic to be read, and then ends the request with 503. */
+  static void await(BooleanSupplier read) {
     long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
-    while (!isCaughtUp()) {
+    while (!read.getAsBoolean()) {
       if (System.nanoTime() - deadline > 0) {
         throw ProblemDetails.refusal(
             Response.Status.SERVICE_UNAVAILABLE,

@@ -4,6 +4,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -12,35 +13,33 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
-import org.apache.kafka.common.TopicPartition;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.weir.events.FittedRun;
+import org.jspecify.annotations.Nullable;
 import org.weir.events.Json;
 import org.weir.events.Result;
-import org.weir.events.Topic;
 import org.weir.formats.DrawsCsv;
-import org.weir.report.Pages;
-import org.weir.science.assessment.Assessor;
-import org.weir.science.numerics.Workers;
 import org.weir.science.settings.Words;
 import org.weir.science.targets.Draws;
-import org.weir.service.Archive;
-import org.weir.service.DrawsPosition;
-import org.weir.service.Job;
 import org.weir.web.ProblemDetails;
 
 /** The read routes. */
 @Path("/v1/stocks")
 public class StockRoutes {
   static final String HTML = "text/html;charset=UTF-8";
+  static final String POLICY = "Content-Security-Policy";
+  private static final String CSV = "text/csv;charset=UTF-8";
+  private static final String REVISION = "Weir-Revision";
 
   private final Published published;
-  private final Archive archive;
+  private final Fits fits;
   private final Audit audit;
+  private final Arrivals arrivals;
 
-  StockRoutes(Published published, Archive archive, Audit audit) {
+  StockRoutes(Published published, Fits fits, Audit audit, Arrivals arrivals) {
+    this.arrivals = arrivals;
     this.published = published;
-    this.archive = archive;
+    this.fits = fits;
     this.audit = audit;
   }
 
@@ -80,35 +79,78 @@ public class StockRoutes {
   @Produces(HTML)
   @Operation(summary = "The report on a stock's latest result")
   public String report(@PathParam("id") String id) {
-    return Pages.report(latest(id));
+    return fits.report(latest(id)).page(arrivals.newestRevision(id));
+  }
+
+  @GET
+  @Path("{id}/article.html")
+  @Produces(HTML)
+  @Operation(summary = "The report without its style and scripts, for the dashboard to show")
+  public Response article(@PathParam("id") String id) {
+    return Response.ok(fits.report(latest(id)).article())
+        .header(POLICY, "default-src 'none'")
+        .build();
+  }
+
+  @GET
+  @Path("{id}/tables/{name}.csv")
+  @Produces(CSV)
+  @Operation(summary = "One of the report's tables")
+  public Response table(@PathParam("id") String id, @PathParam("name") String name) {
+    Result result = latest(id);
+    Map<String, String> tables = fits.report(result).tables();
+    String csv = tables.get(name + ".csv");
+    if (csv == null) {
+      throw ProblemDetails.refusal(
+          Response.Status.NOT_FOUND,
+          "The latest result has no table "
+              + Words.quote(name)
+              + ". It has "
+              + String.join(", ", tables.keySet())
+              + ".");
+    }
+    return Response.ok(csv).header(REVISION, result.top().revision()).build();
   }
 
   @GET
   @Path("{id}/draws.csv")
-  @Produces("text/csv;charset=UTF-8")
+  @Produces(CSV)
   @Operation(summary = "The kept draws of every reported quantity")
   public Response draws(@PathParam("id") String id) throws IOException {
-    DrawsPosition at = published.drawsPosition(id).orElseThrow(() -> unknown(id));
-    FittedRun fitted =
-        archive.fitted(
-            Job.of(
-                    archive.at(
-                        new TopicPartition(Topic.DRAWS.topicName(), at.partition()), at.offset()))
-                .orElseThrow());
-    Assessor assessor =
-        fitted
-            .assessor(Workers.ONE)
-            .orElseThrow(
-                () ->
-                    ProblemDetails.refusal(
-                        Response.Status.NOT_FOUND,
-                        "The latest revision has no draws. " + fitted.fit().whyNot().orElse("")));
-    Draws draws = assessor.quantities();
-    StreamingOutput csv =
-        out ->
-            DrawsCsv.write(
-                draws, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
-    return Response.ok(csv).header("Weir-Revision", fitted.run().revision()).build();
+    return fits.withPosterior(
+        id,
+        (run, posterior) -> {
+          Draws draws = posterior.quantities();
+          StreamingOutput csv =
+              out ->
+                  DrawsCsv.write(
+                      draws,
+                      new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+          return Response.ok(csv).header(REVISION, run.revision()).build();
+        });
+  }
+
+  @GET
+  @Path("{id}/what-if")
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "The risks of a constant catch, from the stored draws. Nothing is changed.")
+  public byte[] whatIf(
+      @PathParam("id") String id,
+      @QueryParam("catch") @Nullable String catchAmount,
+      @QueryParam("f_multiplier") @Nullable String multiplier,
+      @QueryParam("years") @Nullable String years) {
+    WhatIf question = WhatIf.of(catchAmount, multiplier, years);
+    return Json.write(
+        fits.withPosterior(
+            id, (run, posterior) -> question.answer(run, posterior, arrivals.newestRevision(id))));
+  }
+
+  @GET
+  @Path("{id}/rejections")
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "The stock's latest records on weir.rejections, newest first")
+  public byte[] rejections(@PathParam("id") String id) {
+    return Json.write(arrivals.rejections(id));
   }
 
   private StatusIndex.Place place(String id) {
@@ -119,7 +161,7 @@ public class StockRoutes {
     return published.result(id).orElseThrow(() -> unknown(id));
   }
 
-  private static WebApplicationException unknown(String id) {
+  static WebApplicationException unknown(String id) {
     return ProblemDetails.refusal(
         Response.Status.NOT_FOUND,
         "There is no result for "

@@ -1,4 +1,4 @@
-/** The read API, the list of stocks and their gauges, kept from the three result topics. */
+/** The read API, the live dashboard and the gauges, kept from the three result topics. */
 @NullMarked
 package org.weir.dashboard;
 

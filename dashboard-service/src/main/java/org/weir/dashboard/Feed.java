@@ -1,0 +1,130 @@
+package org.weir.dashboard;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.weir.events.Json;
+
+/**
+ * Sends the portfolio's changes to its readers as server-sent events. A reader has no queue, only
+ * the version that it has seen, so one that falls behind costs no memory and skips to the newest.
+ */
+final class Feed {
+  static final Duration HEARTBEAT = Duration.ofSeconds(5);
+  static final Duration LONGEST_STALL = Duration.ofSeconds(15);
+
+  /** A token is checked when a stream opens, so this is how long one can outlive its token. */
+  static final Duration LIFETIME = Duration.ofMinutes(5);
+
+  private final Portfolio portfolio;
+  private final int mostReaders;
+  private final List<Reader> readers = new ArrayList<>();
+
+  /** One reader's connection. */
+  interface Outlet {
+    void send(String event);
+
+    /** Whether what was sent before is still waiting to go. */
+    boolean isFull();
+
+    boolean isClosed();
+
+    void end();
+
+    /** Closes it without waiting for what is unsent. */
+    void drop();
+  }
+
+  /**
+   * The data of an event.
+   *
+   * @param now the server's time, against which to tell a row's age
+   */
+  record Rows(int schema, long now, List<Portfolio.Row> stocks) {
+    static Rows of(Portfolio.Changes changes, long now) {
+      return new Rows(Json.SCHEMA, now, changes.rows());
+    }
+  }
+
+  private record Event(long version, boolean empty, String data) {}
+
+  private static final class Reader {
+    final Outlet outlet;
+    final long opened;
+    long lastSent;
+    long seen;
+    boolean started;
+
+    Reader(Outlet outlet, long now) {
+      this.outlet = outlet;
+      this.opened = now;
+      this.lastSent = now;
+    }
+  }
+
+  Feed(Portfolio portfolio, int mostReaders) {
+    this.portfolio = portfolio;
+    this.mostReaders = mostReaders;
+  }
+
+  /** False if there is no room. The next tick sends it every row. */
+  synchronized boolean admit(Outlet outlet, long now) {
+    readers.removeIf(reader -> reader.outlet.isClosed());
+    return readers.size() < mostReaders && readers.add(new Reader(outlet, now));
+  }
+
+  /** Brings each reader up to date. The time is in milliseconds since 1970. */
+  synchronized void tick(long now) {
+    Map<Long, Event> bySeen = new HashMap<>();
+    readers.removeIf(reader -> !serve(reader, now, bySeen));
+  }
+
+  synchronized void dropAll() {
+    readers.forEach(reader -> reader.outlet.drop());
+    readers.clear();
+  }
+
+  synchronized int size() {
+    return readers.size();
+  }
+
+  // Gives whether the reader stays.
+  private boolean serve(Reader reader, long now, Map<Long, Event> bySeen) {
+    Outlet outlet = reader.outlet;
+    if (outlet.isClosed()) {
+      return false;
+    }
+    if (outlet.isFull()) {
+      boolean stalled = now - reader.lastSent > LONGEST_STALL.toMillis();
+      if (stalled) {
+        outlet.drop();
+      }
+      return !stalled;
+    }
+    if (now - reader.opened > LIFETIME.toMillis()) {
+      outlet.send("event: renew\ndata: {}\n\n");
+      outlet.end();
+      return false;
+    }
+    Event event = bySeen.computeIfAbsent(reader.seen, seen -> event(seen, now));
+    if (!reader.started || !event.empty() || now - reader.lastSent >= HEARTBEAT.toMillis()) {
+      outlet.send(
+          "event: "
+              + (reader.started ? "changes" : "snapshot")
+              + "\ndata: "
+              + event.data()
+              + "\n\n");
+      reader.started = true;
+      reader.seen = event.version();
+      reader.lastSent = now;
+    }
+    return true;
+  }
+
+  private Event event(long seen, long now) {
+    Portfolio.Changes changes = portfolio.since(seen);
+    return new Event(changes.version(), changes.rows().isEmpty(), Json.text(Rows.of(changes, now)));
+  }
+}

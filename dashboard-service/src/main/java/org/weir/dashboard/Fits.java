@@ -1,0 +1,82 @@
+package org.weir.dashboard;
+
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.lang.ref.SoftReference;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+import org.weir.events.Result;
+import org.weir.events.Run;
+import org.weir.events.Topic;
+import org.weir.report.Report;
+import org.weir.report.StoredFit;
+import org.weir.science.numerics.Workers;
+import org.weir.science.plots.StoredPosterior;
+import org.weir.service.Archive;
+import org.weir.service.DrawsPosition;
+import org.weir.service.Job;
+import org.weir.service.SupersededException;
+import org.weir.web.ProblemDetails;
+
+/** Fetches a stock's latest draws from weir.draws, for the routes that work from them. */
+@Singleton
+class Fits {
+  private final Published published;
+  private final Archive archive;
+  private final Turns turns = new Turns("posteriors");
+
+  // Someone trying catches asks about one stock many times. A posterior can be large, so only the
+  // last is kept, and only while memory allows.
+  private volatile SoftReference<@Nullable Held> last = new SoftReference<>(null);
+
+  private record Held(DrawsPosition position, StoredFit fit) {}
+
+  Fits(Published published, Archive archive) {
+    this.published = published;
+    this.archive = archive;
+  }
+
+  Report report(Result result) {
+    return turns.take(
+        () -> {
+          try {
+            return new Report(result, published.drawsPosition(result.top().stock()).map(this::at));
+          } catch (SupersededException compacted) {
+            return new Report(result, Optional.empty());
+          }
+        });
+  }
+
+  /** Ends the request with 404 if the latest revision has no posterior. */
+  <T> T withPosterior(String stock, BiFunction<Run, StoredPosterior, T> work) {
+    return turns.take(
+        () -> {
+          StoredFit fit =
+              at(published.drawsPosition(stock).orElseThrow(() -> StockRoutes.unknown(stock)));
+          return work.apply(
+              fit.run(),
+              fit.posterior()
+                  .orElseThrow(
+                      () ->
+                          ProblemDetails.refusal(
+                              Response.Status.NOT_FOUND,
+                              "The latest revision has no draws. " + fit.whyNot().orElse(""))));
+        });
+  }
+
+  private StoredFit at(DrawsPosition position) {
+    Held held = last.get();
+    if (held != null && held.position().equals(position)) {
+      return held.fit();
+    }
+    TopicPartition partition = new TopicPartition(Topic.DRAWS.topicName(), position.partition());
+    StoredFit fit =
+        new StoredFit(
+            archive.fitted(Job.of(archive.at(partition, position.offset())).orElseThrow()),
+            Workers.ONE);
+    last = new SoftReference<>(new Held(position, fit));
+    return fit;
+  }
+}

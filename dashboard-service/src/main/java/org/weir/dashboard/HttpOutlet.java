@@ -1,0 +1,52 @@
+package org.weir.dashboard;
+
+import io.netty.channel.ChannelHandlerContext;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpVersion;
+import io.vertx.core.net.impl.ConnectionBase;
+
+/** An event stream on one HTTP response. */
+record HttpOutlet(HttpServerRequest request) implements Feed.Outlet {
+  static final String MEDIA_TYPE = "text/event-stream";
+
+  @Override
+  public void send(String event) {
+    HttpServerResponse response = request.response();
+    if (!response.headWritten()) {
+      response
+          .setChunked(true)
+          .putHeader("Content-Type", MEDIA_TYPE)
+          .putHeader("Cache-Control", "no-store")
+          .putHeader("X-Accel-Buffering", "no"); // or nginx would hold the events back
+    }
+    response.write(event);
+  }
+
+  @Override
+  public boolean isFull() {
+    return request.response().writeQueueFull();
+  }
+
+  @Override
+  public boolean isClosed() {
+    return request.response().closed();
+  }
+
+  @Override
+  public void end() {
+    request.response().end();
+  }
+
+  // On HTTP/1, Vert.x's own close first waits for the reader to take what is unsent.
+  @Override
+  public void drop() {
+    if (request.version() != HttpVersion.HTTP_2
+        && request.connection() instanceof ConnectionBase connection) {
+      ChannelHandlerContext channel = connection.channelHandlerContext();
+      var unused = channel.close();
+    } else {
+      request.response().reset();
+    }
+  }
+}

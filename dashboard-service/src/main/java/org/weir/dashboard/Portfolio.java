@@ -1,0 +1,134 @@
+package org.weir.dashboard;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.weir.events.Json;
+import org.weir.events.State;
+import org.weir.events.StockStatus;
+import org.weir.science.diagnostics.Band;
+
+/** A row for every stock, and which rows have changed since a reader last looked. */
+final class Portfolio {
+  private final Map<String, Entry> stocks = new TreeMap<>();
+  private long version;
+
+  /**
+   * One stock.
+   *
+   * @param newestRevision above that of {@code latest} while a later one is being assessed
+   * @param latest null until the first revision has been assessed
+   * @param published when, in milliseconds since 1970
+   * @param lastRejection the offset of its latest refused submission
+   */
+  record Row(
+      String stock,
+      long newestRevision,
+      @Nullable StockStatus latest,
+      @Nullable Long published,
+      @Nullable Position kobe,
+      @Nullable Long lastRejection) {}
+
+  /** A stock's medians on the Kobe plot. */
+  record Position(double overBmsy, double overUmsy) {}
+
+  /** Rows, with the version that they bring a reader up to. */
+  record Changes(long version, List<Row> rows) {}
+
+  /** The little of a record on weir.reference-points that a row needs. */
+  record Medians(String runId, @Nullable Map<String, Band> quantities) {}
+
+  private static final class Entry {
+    long version;
+    long newestRevision;
+    @Nullable StockStatus latest;
+    @Nullable Long published;
+    @Nullable Long lastRejection;
+    byte @Nullable [] unread;
+    String positionRun = "";
+    @Nullable Position position;
+  }
+
+  synchronized void addStatus(StockStatus status, long time) {
+    Entry entry = changed(status.stock());
+    entry.newestRevision = Math.max(entry.newestRevision, status.revision());
+    if (entry.latest == null || status.revision() >= entry.latest.revision()) {
+      entry.latest = status;
+      entry.published = time < 0 ? null : time;
+    }
+  }
+
+  /** The record is parsed only if someone looks, as most are replaced before anyone does. */
+  synchronized void addEstimates(String stock, byte[] json) {
+    changed(stock).unread = json;
+  }
+
+  synchronized void addRun(String stock, long revision) {
+    if (revision > newestRevision(stock)) {
+      changed(stock).newestRevision = revision;
+    }
+  }
+
+  synchronized void addRejection(String stock, long offset) {
+    if (stocks.containsKey(stock)) {
+      changed(stock).lastRejection = offset;
+    }
+  }
+
+  synchronized long newestRevision(String stock) {
+    Entry entry = stocks.get(stock);
+    return entry == null ? 0 : entry.newestRevision;
+  }
+
+  /** The rows that changed after a version; from 0, all of them. */
+  synchronized Changes since(long seen) {
+    return new Changes(
+        version,
+        seen == version
+            ? List.of()
+            : stocks.entrySet().stream()
+                .filter(each -> each.getValue().version > seen)
+                .map(each -> row(each.getKey(), each.getValue()))
+                .toList());
+  }
+
+  private Entry changed(String stock) {
+    Entry entry = stocks.computeIfAbsent(stock, id -> new Entry());
+    entry.version = ++version;
+    return entry;
+  }
+
+  private static Row row(String stock, Entry entry) {
+    if (entry.unread != null) {
+      place(entry, entry.unread);
+    }
+    StockStatus latest = entry.latest;
+    boolean placed =
+        latest != null
+            && latest.state() == State.ASSESSED
+            && latest.runId().equals(entry.positionRun);
+    return new Row(
+        stock,
+        entry.newestRevision,
+        latest,
+        entry.published,
+        placed ? entry.position : null,
+        entry.lastRejection);
+  }
+
+  private static void place(Entry entry, byte[] json) {
+    entry.unread = null;
+    try {
+      Medians medians = Json.read(json, Medians.class);
+      Map<String, Band> all = medians.quantities() == null ? Map.of() : medians.quantities();
+      Band size = all.get("b_over_bmsy");
+      Band rate = all.get("u_over_umsy");
+      entry.positionRun = medians.runId();
+      entry.position = size == null || rate == null ? null : new Position(size.q50(), rate.q50());
+    } catch (UncheckedIOException unreadable) {
+      entry.position = null; // one bad record must not take the list from everyone
+    }
+  }
+}

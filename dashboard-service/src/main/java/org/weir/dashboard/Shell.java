@@ -1,0 +1,48 @@
+package org.weir.dashboard;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.weir.report.Frame;
+import org.weir.web.SignInPage;
+
+/** The dashboard's one page. It holds no data but what it is given, and fetches the rest. */
+@Singleton
+class Shell implements SignInPage {
+  private static final String TITLE = "Stocks";
+
+  private final String body = Frame.read(Shell.class, "dashboard.html");
+  private final Frame frame =
+      Frame.application(
+          Shell.class,
+          "dashboard.css",
+          List.of(
+              "api.js",
+              "feed.js",
+              "rows.js",
+              "portfolio-chart.js",
+              "stock-list.js",
+              "uploads.js",
+              "new-stock.js",
+              "history.js",
+              "what-if.js",
+              "stock-report.js",
+              "stock-page.js",
+              "app.js"));
+  private final String signIn =
+      frame.around(TITLE, body + "<noscript>Signing in needs JavaScript.</noscript>");
+
+  /** With the HTML to show in a browser that runs no script. */
+  String page(String withoutScripts) {
+    return frame.around(TITLE, body + "<noscript><main>" + withoutScripts + "</main></noscript>");
+  }
+
+  @Override
+  public String signIn() {
+    return signIn;
+  }
+
+  @Override
+  public String policy() {
+    return frame.policy() + "; frame-ancestors 'none'";
+  }
+}

@@ -1,0 +1,107 @@
+// @ts-check
+// Calls Weir's routes. The token goes in a header, and never in an address.
+
+const TOKEN = "weir-token";
+
+/** A request that Weir refused, or with status 0 never answered. */
+class Refusal extends Error {
+  /** @param {number} status @param {string} detail @param {Problem[]} [problems] */
+  constructor(status, detail, problems = []) {
+    super(detail);
+    this.status = status;
+    this.problems = problems;
+  }
+}
+
+/** @type {(path: string, request?: RequestInit & {headers?: Record<string, string>}) => Promise<Response>} */
+async function call(path, request = {}) {
+  const token = sessionStorage.getItem(TOKEN);
+  const headers = { ...request.headers, ...(token && { Authorization: `Bearer ${token}` }) };
+  const response = await fetch(`v1/${path}`, { ...request, headers, cache: "no-store" }).catch(() => {
+    throw new Refusal(0, "Weir does not answer.");
+  });
+  if (response.ok) return response;
+  const details = await response.json().catch(() => ({}));
+  throw new Refusal(response.status, details.detail ?? `Weir answered with status ${response.status}.`, details.problems);
+}
+
+/** @type {(stock: string, rest: string) => string} */
+const stockPath = (stock, rest) => `stocks/${encodeURIComponent(stock)}/${rest}`;
+
+/** @type {(fault: unknown) => Refusal} */
+const asRefusal = (fault) => (fault instanceof Refusal ? fault : new Refusal(0, String(fault)));
+
+/** @type {(kind: "" | "warning" | "refusal", ...content: Child[]) => HTMLElement} */
+const notice = (kind, ...content) => el("div", { class: `notice ${kind}` }, ...content);
+
+/** @type {(items: string[]) => HTMLElement} */
+const bullets = (items) => el("ul", {}, ...items.map((item) => el("li", {}, item)));
+
+/**
+ * A refusal, with each mistake on a line of its own.
+ * @type {(lead: string, fault: unknown, rename?: (place: string) => string) => HTMLElement}
+ */
+function refusalNotice(lead, fault, rename = String) {
+  const { message, problems } = asRefusal(fault);
+  const each = problems.map(({ place, message: what }) => (place ? `${rename(place)}: ${what}` : what));
+  return notice("refusal", el("strong", {}, lead), each.length > 0 ? bullets(each) : ` ${message}`);
+}
+
+/** @type {(milliseconds: number) => Promise<void>} */
+const pause = (milliseconds) => new Promise((resume) => setTimeout(resume, milliseconds));
+
+/**
+ * Wraps work so that it runs once at a time, with a rest between. Calls made meanwhile become one.
+ * @type {(rest: number, left: AbortSignal, work: () => Promise<void> | void) => Refresh}
+ */
+function paced(rest, left, work) {
+  let running = false;
+  let wanted = false;
+  return async () => {
+    wanted = true;
+    if (running) return;
+    running = true;
+    try {
+      while (wanted && !left.aborted) {
+        wanted = false;
+        await work();
+        await pause(rest);
+      }
+    } finally {
+      running = false;
+    }
+  };
+}
+
+/** @type {(id: string) => Node} */
+const fromTemplate = (id) => /** @type {HTMLTemplateElement} */ (find(`template#${id}`)).content.cloneNode(true);
+
+/** @type {(form: HTMLElement, name: string) => HTMLInputElement} */
+const field = (form, name) => /** @type {HTMLInputElement} */ (find(`[name=${name}]`, form));
+
+/**
+ * Does a form's work when it is submitted, and not twice at once.
+ * @type {(form: HTMLElement, work: () => Promise<void> | void) => void}
+ */
+function onSubmit(form, work) {
+  const action = find(".action", form);
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    if (action.ariaDisabled === "true") return;
+    action.ariaDisabled = "true"; // unlike disabled, this leaves the keyboard where it is
+    try {
+      await work();
+    } finally {
+      action.ariaDisabled = null;
+    }
+  });
+}
+
+/**
+ * Fills a live region, unless it says that already: a screen reader would read it out again.
+ * @type {(region: HTMLElement, content?: Child) => void}
+ */
+function say(region, content) {
+  const text = typeof content === "string" ? content : content ? content.textContent : "";
+  if (region.textContent !== text) refill(region, content);
+}

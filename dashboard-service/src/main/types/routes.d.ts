@@ -1,0 +1,23 @@
+// What the dashboard's routes give, and what its views offer the page.
+
+interface Row {
+  stock: string;
+  newest_revision: number;
+  latest: StockStatus | null;
+  published: number | null;
+  kobe: { over_bmsy: number; over_umsy: number } | null;
+  last_rejection: number | null;
+}
+
+interface Problem { place: string; message: string }
+interface Change { part: string; before: unknown; after: unknown }
+interface HistoryEntry extends StockStatus {
+  changes: Change[] | null;
+  change_count: number | null;
+  submission: { offset: number; time: string | null; submitter: string | null } | null;
+}
+interface Rejected { offset: number; time: string | null; reason: string }
+interface WhatIfAnswer { revision: number; level: number; years: ProjectedYear[] }
+
+/** Brings a view up to date with the rows. The signal that it was opened with says when it is left. */
+type Refresh = () => void;

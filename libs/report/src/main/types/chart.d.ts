@@ -19,7 +19,7 @@ interface Look {
   pick?: (index: number) => void;
   /** For text: what it says, and which way it runs from its point. */
   text?: string;
-  align?: "left" | "right";
+  align?: "left" | "center" | "right";
 }
 
 /** An infinite coordinate stands for the edge of the plot. */

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ import org.weir.service.TopicFollower;
  */
 @Singleton
 class Arrivals {
+  // The first request also waits for a consumer to connect.
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
+
   private final Cluster cluster;
   private final MeterRegistry metrics;
   private final Portfolio portfolio;
@@ -48,7 +52,7 @@ class Arrivals {
   }
 
   List<RecentRejections.Entry> rejections(String stock) {
-    Published.await(follower(Topic.REJECTIONS)::isCaughtUp);
+    Published.await(follower(Topic.REJECTIONS)::isCaughtUp, LONGEST_WAIT);
     return rejections.of(stock);
   }
 

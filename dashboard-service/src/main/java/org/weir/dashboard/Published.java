@@ -121,12 +121,12 @@ class Published {
 
   // Part way through the topics, the newest result read so far may be long out of date.
   void requireCaughtUp() {
-    await(this::isCaughtUp);
+    await(this::isCaughtUp, LONGEST_WAIT);
   }
 
   /** Waits a little for a topic to be read, and then ends the request with 503. */
-  static void await(BooleanSupplier read) {
-    long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
+  static void await(BooleanSupplier read, Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
     while (!read.getAsBoolean()) {
       if (System.nanoTime() - deadline > 0) {
         throw ProblemDetails.refusal(

@@ -100,7 +100,8 @@ function historyTab(tab, stock, left) {
   const kept = (box, route, version, show) => {
     /** @type {unknown} */
     let shown;
-    return paced(2000, left, async () => {
+    const mark = () => box.classList.toggle("stale", shown !== undefined && shown !== version(rows.get(stock)));
+    const load = paced(1000, left, async () => {
       const wanted = version(rows.get(stock));
       if (wanted === shown) return;
       try {
@@ -110,7 +111,12 @@ function historyTab(tab, stock, left) {
       } catch (fault) {
         refill(box, refusalNotice(`The ${route} could not be read.`, fault));
       }
+      mark();
     });
+    return () => {
+      mark();
+      load();
+    };
   };
   const parts = [kept(past, "history", (row) => row?.latest?.revision, showHistory), kept(refused, "rejections", (row) => row?.last_rejection ?? -1, showRejections)];
   return () => parts.forEach((refresh) => refresh());

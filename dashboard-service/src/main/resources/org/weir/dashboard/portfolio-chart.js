@@ -45,16 +45,16 @@ function portfolioChart(shown) {
 }
 
 /**
- * Names beside their points, less any that would lie on one before it.
+ * Names under their points, less any that would lie on one before it.
  * @type {(names: string[], points: Point[], reach: Point) => Layer[]}
  */
 function nameTags(names, points, [across, up]) {
   /** @type {Point[]} */
   const taken = [];
   return points.flatMap(([x, y], i) => {
-    if (taken.some((other) => Math.abs(other[0] - x) < 0.6 * across && Math.abs(other[1] - y) < 0.06 * up)) return [];
+    if (taken.some((other) => Math.abs(other[0] - x) < 0.4 * across && Math.abs(other[1] - y) < 0.06 * up)) return [];
     taken.push([x, y]);
     const name = names[i].length > 20 ? `${names[i].slice(0, 19)}…` : names[i];
-    return [words([x, y], name, { size: 11, align: x > across / 2 ? "right" : "left" })];
+    return [words([x, y], name, { size: 11, align: x > 0.8 * across ? "right" : x < 0.2 * across ? "left" : "center" })];
   });
 }

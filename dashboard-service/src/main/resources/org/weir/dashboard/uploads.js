@@ -51,7 +51,7 @@ const notesNotice = (notes) => notes.length > 0 && notice("warning", el("strong"
 /** @type {(tab: HTMLElement, stock: string) => Refresh} */
 function uploadTab(tab, stock) {
   refill(tab, fromTemplate("upload"));
-  const form = find("form", tab);
+  const form = /** @type {HTMLFormElement} */ (find("form", tab));
   /** @type {?{after: number, rejection: ?number | undefined, at: number}} */
   let sent = null;
   const arrival = () => {
@@ -79,7 +79,7 @@ function uploadTab(tab, stock) {
     } catch (fault) {
       refill(find(".outcome", form), fileRefusal(file, fault));
     }
-    field(form, "catches").value = "";
+    form.reset();
     refresh();
   });
   return refresh;

@@ -8,9 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +40,8 @@ class CommandsIT {
     }
     assertThat(directory.resolve("weir-out/petrale-sole/result.json"))
         .hasContent(run.out().lines().findFirst().orElseThrow());
+    assertThat(Files.readAllLines(directory.resolve("weir-out/petrale-sole/draws.csv")))
+        .hasSize(10_001);
     assertThat(directory.resolve("weir-out/gappy/report.html"))
         .content()
         .contains("no catch for 2001");
@@ -88,28 +87,16 @@ class CommandsIT {
   }
 
   @Test
-  @Tag("programs")
-  void reportDrawsItsChartsInABrowser() {
-    Product.weir(directory, "assess", Product.PETRALE, "--out", "out").finish();
-    List<Object> command =
-        new ArrayList<>(
-            List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=browser",
-                "--dump-dom",
-                directory.resolve("out/petrale-sole/report.html").toUri()));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add(1, "--no-sandbox");
-    }
-    assertThat(Product.start(directory, command.toArray()).finish().out())
-        .contains(">oregon</text>", ">Overfished below 12.5%</text>")
-        .containsPattern(">OFL 2,\\d{3}</text>");
+  void stockThatNowWaitsKeepsNoEarlierAdviceInItsFolder() throws IOException {
+    Path stock = folder("ling", "year,catch\n2000,5\n2001,5\n2002,5\n");
+    Path out = directory.resolve("out/ling");
+    assertThat(Product.weir(directory, "assess", stock, "--out", "out").finish().status()).isZero();
+    assertThat(out.resolve("tables/projections.csv")).exists();
+    assertThat(out.resolve("draws.csv")).exists();
+    Files.writeString(stock.resolve("catch.csv"), "year,catch\n2000,5\n2002,5\n");
+    Product.weir(directory, "assess", stock, "--out", "out").finish();
+    assertThat(out.resolve("draws.csv")).doesNotExist();
+    assertThat(out.resolve("tables").toFile().list())
+        .containsExactlyInAnyOrder("status.csv", "run.csv", "catch.csv");
   }
 }

@@ -20,7 +20,7 @@ function seriesOption(layer, data) {
       return { type: "scatter", data, symbol: shape, symbolSize: size, itemStyle, progressive: 0, cursor: layer.pick ? "pointer" : "default" };
     case "text": {
       const { align = "left" } = layer;
-      const offset = [align === "left" ? 6 : -6, 6];
+      const offset = [{ left: 6, center: 0, right: -6 }[align], 8];
       const label = { show: true, formatter: () => layer.text, align, verticalAlign: "top", offset, color: colour, fontSize: size, fontWeight: "bold", textBorderColor: "#fff", textBorderWidth: 3 };
       return { type: "scatter", data, symbolSize: 1, itemStyle: { color: "transparent", opacity: 1 }, label };
     }

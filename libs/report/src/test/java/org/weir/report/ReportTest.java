@@ -1,20 +1,31 @@
 package org.weir.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.weir.events.FittedRun;
 import org.weir.events.Result;
 import org.weir.events.Run;
 import org.weir.events.Submission;
+import org.weir.science.assessment.Fitter;
 import org.weir.science.numerics.Workers;
 import org.weir.science.sampling.Progress;
 
 /** What people are told. */
 class ReportTest {
   // Three years mined from K = 80 leave 20, and Umsy is (1 - e^-0.4) / 2: the OFL is 3.297.
-  private static Result result(String name, int lastYear) {
+  private static Run run(String name, int lastYear) {
     String json =
         """
         {"stock": "cod", "definition": {"name": "%s", "unit": "kt", "model": "db-sra", "parameters":
@@ -22,13 +33,21 @@ class ReportTest {
          "catches": [{"year": 2000, "fleet": "%s", "catch": 10}, {"year": 2001, "catch": 20}, {"year": %d, "catch": 30}]}
         """
             .formatted(name, name, lastYear);
-    return Result.assess(
-        Run.before("cod")
-            .after(Submission.decode(json.getBytes(StandardCharsets.UTF_8)))
-            .orElseThrow()
-            .stock(),
-        Workers.ONE,
-        Progress.SILENT);
+    return Run.before("cod")
+        .after(Submission.decode(json.getBytes(StandardCharsets.UTF_8)))
+        .orElseThrow();
+  }
+
+  private static Result result(String name, int lastYear) {
+    return Result.assess(run(name, lastYear).stock(), Workers.ONE, Progress.SILENT);
+  }
+
+  private static Report report(Result result, Run fitted) {
+    return new Report(
+        result,
+        Optional.of(
+            new StoredFit(
+                FittedRun.of(fitted, new Fitter(Workers.ONE, Progress.SILENT)), Workers.ONE)));
   }
 
   @Test
@@ -59,5 +78,68 @@ class ReportTest {
         .doesNotContain("<b>x")
         .contains("&lt;/script&gt;&lt;b&gt;x{data}");
     assertThat(Pages.stocks(List.of(result.top()))).doesNotContain("<b>x").contains("(assumed)");
+  }
+
+  @Test
+  void reportOpensWithTheAnswerAndItsBasis() {
+    assertThat(Pages.report(result("Cod", 2002)))
+        .containsSubsequence(
+            "Overfishing in 2002 is very likely (&gt;99%).",
+            "The stock is very unlikely (&lt;1%) to be overfished in 2003.",
+            "The catch limit for 2003 is 3.3 kt.",
+            "This status is assumed");
+  }
+
+  @Test
+  void tablesHoldTheFiguresUnroundedAndSayThatTheyAreAssumed() {
+    Map<String, String> tables = report(result("Cod", 2002), run("Cod", 2002)).tables();
+    List<String[]> status = tables.get("status.csv").lines().map(line -> line.split(",")).toList();
+    int ofl = List.of(status.get(0)).indexOf("ofl");
+    assertThat(Double.parseDouble(status.get(1)[ofl]))
+        .isCloseTo(10 * (1 - Math.exp(-0.4)), within(1e-3));
+    assertThat(tables.get("kobe.csv"))
+        .isEqualTo(
+            "basis,neither,overfishing_only,below_bmsy_only,both\nassumed,0.0,0.0,0.0,1.0\n");
+    assertThat(List.of("status.csv", "series.csv", "projections.csv", "kobe-matrix.csv"))
+        .allSatisfy(
+            name ->
+                assertThat(tables.get(name).lines().skip(1))
+                    .isNotEmpty()
+                    .allMatch(line -> line.startsWith("assumed,")));
+  }
+
+  @Test
+  void drawsOfAnotherRevisionAreNeverPlotted() {
+    Run own = run("Cod", 2002);
+    Report report = report(result("Cod", 2002), Run.of(2, own.stock()));
+    assertThat(report.draws()).isEmpty();
+    assertThat(report.tables()).doesNotContainKey("kobe.csv");
+    assertThat(report.page()).contains("charts that need them are left out");
+  }
+
+  @Test
+  void reportOfAnOvertakenRevisionSaysSo() {
+    Report report = report(result("Cod", 2002), run("Cod", 2002));
+    assertThat(report.page(3)).contains("the stock has reached revision 3");
+    assertThat(report.page(1)).doesNotContain("the stock has reached");
+  }
+
+  @Test
+  void policyAllowsExactlyThePagesOwnScriptsAndStyle() throws NoSuchAlgorithmException {
+    String page = Pages.report(result("Cod", 2002));
+    List<String> hashes = new ArrayList<>();
+    Matcher inline = Pattern.compile("(?s)<(script|style)>(.*?)</\\1>").matcher(page);
+    while (inline.find()) {
+      byte[] text = inline.group(2).getBytes(StandardCharsets.UTF_8);
+      hashes.add(
+          Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(text)));
+    }
+    assertThat(
+            Pattern.compile("'sha256-([^']+)'")
+                .matcher(page)
+                .results()
+                .map(found -> found.group(1)))
+        .hasSize(3)
+        .containsExactlyInAnyOrderElementsOf(hashes);
   }
 }

@@ -3,6 +3,7 @@ package org.weir.ingest;
 import com.github.benmanes.caffeine.cache.Cache;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.trace.Tracer;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -22,16 +23,21 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.Stores;
+import org.jboss.logging.Logger;
 import org.weir.events.Json;
 import org.weir.events.LedgerEntry;
 import org.weir.events.Rejection;
 import org.weir.events.Topic;
 import org.weir.science.settings.InvalidInputException;
 import org.weir.service.Heap;
+import org.weir.service.Origin;
+import org.weir.service.Rebuild;
 import org.weir.service.Stamp;
+import org.weir.service.Step;
 
 /** Applies each submission to its stock: a change gives a run, a mistake gives a rejection. */
 final class Ledger implements Processor<byte[], byte[], String, byte[]> {
+  private static final Logger LOG = Logger.getLogger(Ledger.class);
   private static final String STORE = "ledger";
   private static final String RUNS = "runs";
   private static final String REJECTIONS = "rejections";
@@ -40,6 +46,7 @@ final class Ledger implements Processor<byte[], byte[], String, byte[]> {
   private static final String POSITION = "#position";
 
   private final MeterRegistry metrics;
+  private final Tracer tracer;
   private final Cache<String, LedgerEntry> decoded =
       Heap.cache(16, entry -> 3L * entry.json().length);
   private ProcessorContext<String, byte[]> context;
@@ -47,7 +54,8 @@ final class Ledger implements Processor<byte[], byte[], String, byte[]> {
   private CommitPace pace;
 
   @SuppressWarnings("NullAway.Init") // Kafka Streams calls init first
-  private Ledger(MeterRegistry metrics) {
+  private Ledger(MeterRegistry metrics, Tracer tracer) {
+    this.tracer = tracer;
     this.metrics = metrics;
     List.of("accepted", "unchanged", "rejected").forEach(this::counter);
   }
@@ -55,17 +63,20 @@ final class Ledger implements Processor<byte[], byte[], String, byte[]> {
   /**
    * The store is held in memory and backed by its changelog topic, so the service needs no disk.
    */
-  static Topology topology(MeterRegistry metrics) {
+  static Topology topology(MeterRegistry metrics, Tracer tracer) {
     return new Topology()
         .addSource(
+            (org.apache.kafka.streams.AutoOffsetReset) null,
             "submissions",
+            new SubmissionTime(),
             new ByteArrayDeserializer(),
             new ByteArrayDeserializer(),
             Topic.SUBMISSIONS.topicName())
-        .addProcessor(STORE, () -> new Ledger(metrics), "submissions")
+        .addProcessor(STORE, () -> new Ledger(metrics, tracer), "submissions")
         .addStateStore(
             Stores.keyValueStoreBuilder(
                     Stores.inMemoryKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray())
+                .withCachingEnabled()
                 .withLoggingEnabled(Topic.RUNS.config()),
             STORE)
         .addSink(
@@ -97,6 +108,13 @@ final class Ledger implements Processor<byte[], byte[], String, byte[]> {
       return;
     }
     runs.put(POSITION, ByteBuffer.allocate(Long.BYTES).putLong(at.offset()).array());
+    Origin origin = Origin.from(record.headers()).submittedAt(record.timestamp());
+    try (Step step = new Step(tracer, Rebuild.LEDGER_GROUP, origin)) {
+      apply(record, at, step);
+    }
+  }
+
+  private void apply(Record<byte[], byte[]> record, RecordMetadata at, Step step) {
     String key =
         record.key() == null || record.key().length == 0
             ? null
@@ -104,26 +122,31 @@ final class Ledger implements Processor<byte[], byte[], String, byte[]> {
     byte[] value = record.value() == null ? new byte[0] : record.value();
     try {
       Optional<LedgerEntry> next = LedgerEntry.after(key, value, this::held);
-      next.ifPresent(this::enter);
+      next.ifPresent(entry -> enter(entry, step));
       counter(next.isPresent() ? "accepted" : "unchanged").increment();
     } catch (InvalidInputException invalid) {
       Rejection rejection = Rejection.of(key, value, at.partition(), at.offset(), invalid);
-      context.forward(
+      Record<String, byte[]> refusal =
           new Record<>(
               Objects.requireNonNullElse(rejection.stock(), ""),
               Json.write(rejection),
-              context.currentSystemTimeMs()),
-          REJECTIONS);
+              context.currentSystemTimeMs());
+      step.failed("rejected");
+      step.sign(refusal.headers());
+      context.forward(refusal, REJECTIONS);
+      LOG.infof("Rejected the submission at offset %d", at.offset());
       counter("rejected").increment();
     }
   }
 
-  private void enter(LedgerEntry entry) {
+  private void enter(LedgerEntry entry, Step step) {
     String stock = entry.run().stock().id();
+    step.concerns(stock, entry.run().revision(), entry.run().runId());
     runs.put(stock, entry.json());
     decoded.put(stock, entry);
     Record<String, byte[]> run = new Record<>(stock, entry.json(), context.currentSystemTimeMs());
     Stamp.of(entry.run()).addTo(run.headers());
+    step.sign(run.headers());
     context.forward(run, RUNS);
   }
 

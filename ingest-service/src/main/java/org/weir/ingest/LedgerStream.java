@@ -1,6 +1,8 @@
 package org.weir.ingest;
 
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.trace.Tracer;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -17,6 +19,7 @@ import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.health.Readiness;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.weir.events.Topic;
 import org.weir.service.Cluster;
 import org.weir.service.Rebuild;
 
@@ -29,11 +32,14 @@ class LedgerStream {
   private final Supplier<KafkaStreams> factory;
   private volatile @Nullable KafkaStreams streams;
 
-  LedgerStream(Cluster cluster, MeterRegistry metrics) {
+  LedgerStream(Cluster cluster, MeterRegistry metrics, Tracer tracer) {
+    Gauge.builder("weir.consumer.lag.records", this::unread)
+        .tag("group", Rebuild.LEDGER_GROUP)
+        .register(metrics);
     factory =
         () ->
             new KafkaStreams(
-                Ledger.topology(metrics),
+                Ledger.topology(metrics, tracer),
                 cluster.settings(PREFIX, Map.of("application.id", Rebuild.LEDGER_GROUP)));
   }
 
@@ -72,6 +78,17 @@ class LedgerStream {
 
   private HealthCheckResponse health(boolean up) {
     return HealthCheckResponse.named("ledger").status(up).withData("state", state().name()).build();
+  }
+
+  private double unread() {
+    return Optional.ofNullable(streams).stream()
+        .flatMap(running -> running.metrics().values().stream())
+        .filter(metric -> metric.metricName().name().equals("records-lag"))
+        .filter(
+            metric -> Topic.SUBMISSIONS.topicName().equals(metric.metricName().tags().get("topic")))
+        .mapToDouble(metric -> ((Number) metric.metricValue()).doubleValue())
+        .filter(Double::isFinite)
+        .sum();
   }
 
   private KafkaStreams.State state() {

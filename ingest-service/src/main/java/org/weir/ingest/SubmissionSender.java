@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.weir.events.Topic;
 import org.weir.service.Cluster;
 import org.weir.service.Records;
+import org.weir.service.Step;
 import org.weir.service.Submitter;
 import org.weir.web.ProblemDetails;
 
@@ -36,6 +37,7 @@ class SubmissionSender {
   long send(String stock, byte[] json, Optional<String> subject) {
     ProducerRecord<String, byte[]> record = Records.of(Topic.SUBMISSIONS, stock, json);
     subject.map(Submitter::new).ifPresent(submitter -> submitter.addTo(record.headers()));
+    Step.ofCurrentSpan().addTo(record.headers());
     KafkaProducer<String, byte[]> used = producer();
     try {
       return used.send(record).get().offset();

@@ -1,39 +1,48 @@
 package org.weir.referencepoints;
 
-import static java.util.Objects.requireNonNull;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.weir.events.Estimates;
 import org.weir.events.FittedRun;
 import org.weir.events.Premises;
 import org.weir.events.Run;
+import org.weir.events.StockStatus;
 import org.weir.science.assessment.Assessor;
 import org.weir.science.assessment.Fit;
 import org.weir.science.assessment.ReferencePoints;
+import org.weir.science.assessment.Season;
+import org.weir.science.diagnostics.Diagnostics;
 import org.weir.science.numerics.Workers;
+import org.weir.science.stock.Observations;
+import org.weir.science.targets.Draws;
 import org.weir.service.Heap;
 import org.weir.service.Stamp;
 
 /**
  * Each stock's last reference points, so that new in-season rows need only be judged against them.
- * The draws behind them take far more room, so they are kept apart and fetched again when needed.
+ * The draws take far more room, and are needed again only when an earlier open year changes.
  */
 final class KnownPoints {
-  private static final long BYTES_FOR_A_BAND = 100;
+  private static final long BYTES_FOR_A_BAND = 70;
   private static final long BYTES_BESIDE_BANDS = 20_000;
-
   // An estimate of the arrays that a rebuilt population and its quantities add to the draws.
-  private static final long DERIVED_COLUMNS = 48;
+  private static final long DERIVED_COLUMNS = 64;
 
   private final Workers workers;
-  private final Cache<String, Points> points = Heap.cache(16, Points::bytes);
-  private final Cache<String, Loaded> loaded = Heap.cache(6, Loaded::bytes);
+  private final Cache<String, Points> points = Heap.cache(6, Points::bytes);
+  private final Cache<String, Loaded> loaded = Heap.cache(16, Loaded::bytes);
 
-  private record Points(Stamp stamp, Premises premises, ReferencePoints points) {
+  private record Points(
+      Stamp stamp,
+      Premises premises,
+      Diagnostics diagnostics,
+      ReferencePoints points,
+      Season season) {
     long bytes() {
       return BYTES_BESIDE_BANDS
+          + season.bytes()
           + BYTES_FOR_A_BAND * points.series().values().stream().mapToInt(List::size).sum();
     }
   }
@@ -54,6 +63,19 @@ final class KnownPoints {
     return known != null && known.stamp().resembles(stamp);
   }
 
+  /** A run's estimates, if it differs from a known one only in its latest open year's catch. */
+  Optional<Estimates> recalled(Run run) {
+    Observations rows = run.stock().observations();
+    return samePoints(run)
+        .filter(known -> known.season().covers(rows))
+        .map(
+            known ->
+                Estimates.of(
+                    new FittedRun(
+                        run, new Fit.Posterior(Draws.none(), Draws.none(), known.diagnostics())),
+                    () -> Optional.of(known.season().judge(known.points(), rows))));
+  }
+
   /** The fit of a run, if it is still in memory. */
   Optional<Fit> fit(Run run) {
     return Optional.ofNullable(loaded.getIfPresent(run.stock().id()))
@@ -61,31 +83,52 @@ final class KnownPoints {
         .map(Loaded::posterior);
   }
 
-  /** The same as {@link Estimates#of(FittedRun, Workers)}, reusing what it can. */
-  Estimates estimates(FittedRun fitted) {
+  /**
+   * The same as {@link Estimates#of(FittedRun, Workers)}, reusing what it can.
+   *
+   * @param ahead hears the status early, if the series have still to be worked out
+   */
+  Estimates estimates(FittedRun fitted, Consumer<StockStatus> ahead) {
     return Estimates.of(
         fitted,
         () ->
             fitted.fit() instanceof Fit.Posterior posterior
-                ? Optional.of(points(fitted.run(), posterior))
+                ? Optional.of(points(fitted, posterior, ahead))
                 : Optional.empty());
   }
 
-  private ReferencePoints points(Run run, Fit.Posterior posterior) {
-    String stock = run.stock().id();
-    Premises premises = Premises.of(run);
-    Points known = points.getIfPresent(stock);
-    Loaded held = loaded.getIfPresent(stock);
-    boolean same = known != null && known.premises().equals(premises);
-    if (!same || held == null || !held.premises().equals(premises)) {
-      held = new Loaded(premises, posterior, new Assessor(run.stock(), posterior, workers));
-      loaded.put(stock, held);
+  private ReferencePoints points(
+      FittedRun fitted, Fit.Posterior posterior, Consumer<StockStatus> ahead) {
+    Run run = fitted.run();
+    Assessor assessor = assessor(run, posterior);
+    ReferencePoints found =
+        samePoints(run)
+            .map(Points::points)
+            .orElseGet(
+                () -> {
+                  ReferencePoints headline =
+                      assessor.withSeason(assessor.headline(), run.stock().observations());
+                  ahead.accept(Estimates.of(fitted, () -> Optional.of(headline)).top());
+                  return assessor.referencePoints();
+                });
+    Season season = assessor.season(run.stock().observations());
+    points.put(
+        run.stock().id(),
+        new Points(Stamp.of(run), Premises.of(run), posterior.diagnostics(), found, season));
+    return season.judge(found, run.stock().observations());
+  }
+
+  private Assessor assessor(Run run, Fit.Posterior posterior) {
+    Loaded held = loaded.getIfPresent(run.stock().id());
+    if (held == null || !held.premises().equals(Premises.of(run))) {
+      held = new Loaded(Premises.of(run), posterior, new Assessor(run.stock(), posterior, workers));
+      loaded.put(run.stock().id(), held);
     }
-    if (same) {
-      return held.assessor().withSeason(requireNonNull(known).points(), run.stock().observations());
-    }
-    ReferencePoints fresh = held.assessor().referencePoints();
-    points.put(stock, new Points(Stamp.of(run), premises, fresh));
-    return fresh;
+    return held.assessor();
+  }
+
+  private Optional<Points> samePoints(Run run) {
+    return Optional.ofNullable(points.getIfPresent(run.stock().id()))
+        .filter(known -> known.premises().equals(Premises.of(run)));
   }
 }

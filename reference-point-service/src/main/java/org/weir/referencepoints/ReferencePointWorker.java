@@ -3,12 +3,15 @@ package org.weir.referencepoints;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
@@ -16,6 +19,7 @@ import org.weir.events.Estimates;
 import org.weir.events.FittedRun;
 import org.weir.events.Json;
 import org.weir.events.Run;
+import org.weir.events.StockStatus;
 import org.weir.events.Topic;
 import org.weir.science.numerics.Workers;
 import org.weir.service.Archive;
@@ -24,8 +28,9 @@ import org.weir.service.Job;
 import org.weir.service.Rebuild;
 import org.weir.service.Records;
 import org.weir.service.Stage;
+import org.weir.service.Timers;
 
-/** Reads weir.draws and writes weir.reference-points and weir.status, in one transaction. */
+/** Reads weir.draws and writes weir.status and weir.reference-points, the status first. */
 @Singleton
 class ReferencePointWorker implements Stage {
   private static final Logger LOG = Logger.getLogger(ReferencePointWorker.class);
@@ -35,6 +40,7 @@ class ReferencePointWorker implements Stage {
   private final Archive archive;
   private final MeterRegistry metrics;
   private final KnownPoints known;
+  private final Timer latency;
   private final Executor background =
       Executors.newSingleThreadExecutor(
           work -> {
@@ -46,6 +52,7 @@ class ReferencePointWorker implements Stage {
   ReferencePointWorker(Archive archive, MeterRegistry metrics, Workers workers) {
     this.archive = archive;
     this.metrics = metrics;
+    this.latency = Timers.spread("weir.status.latency").register(metrics);
     this.known = new KnownPoints(workers);
   }
 
@@ -71,23 +78,48 @@ class ReferencePointWorker implements Stage {
 
   @Override
   public Answer answer(Job job) {
-    Timer.Sample clock = Timer.start(metrics);
-    Estimates estimates = known.estimates(fitted(job));
-    clock.stop(metrics.timer("weir.reference.points", "state", estimates.top().state().word()));
-    return publish(job, estimates);
+    return answer(job, early -> {}, false);
+  }
+
+  @Override
+  public Answer answer(Job job, Consumer<Answer> ahead) {
+    return answer(job, ahead, true);
   }
 
   @Override
   public Answer refuse(Job job, FittedRun failure) {
-    return publish(job, known.estimates(failure));
+    return publish(job, known.estimates(failure, early -> {}), true);
   }
 
-  private FittedRun fitted(Job job) {
+  private Answer answer(Job job, Consumer<Answer> ahead, boolean split) {
+    Timer.Sample clock = Timer.start(metrics);
+    List<StockStatus> sent = new ArrayList<>();
+    Estimates estimates =
+        estimates(
+            job,
+            status -> {
+              if (split && !job.isAbandoned()) {
+                sent.add(status);
+                ahead.accept(new Answer(List.of(record(status)), offset -> time(job)));
+              }
+            });
+    clock.stop(metrics.timer("weir.reference.points", "state", estimates.top().state().word()));
+    // Should the rest have failed, the status that went ahead is followed by the failure.
+    return publish(job, estimates, !sent.contains(estimates.top()));
+  }
+
+  private Estimates estimates(Job job, Consumer<StockStatus> ahead) {
     if (job.stamp().posterior().isEmpty()) {
-      return archive.fitted(job);
+      return known.estimates(archive.fitted(job), ahead);
     }
     Run run = Run.decode(job.value(archive));
-    return new FittedRun(run, known.fit(run).orElseGet(() -> archive.reusedFit(job)));
+    return known
+        .recalled(run)
+        .orElseGet(
+            () ->
+                known.estimates(
+                    new FittedRun(run, known.fit(run).orElseGet(() -> archive.reusedFit(job))),
+                    ahead));
   }
 
   // Works out the most recently changed stocks ahead of time, so that their next landing is quick.
@@ -105,7 +137,7 @@ class ReferencePointWorker implements Stage {
           newest.values().stream().sorted(Comparator.reverseOrder()).limit(MOST_WARMED).toList()) {
         Job job = Job.of(archive.at(partition, offset)).orElseThrow();
         if (!isQuick(job)) {
-          publish(job, known.estimates(fitted(job))); // made, but not sent
+          publish(job, estimates(job, early -> {}), true); // made, but not sent
         }
       }
     } catch (RuntimeException e) {
@@ -113,11 +145,23 @@ class ReferencePointWorker implements Stage {
     }
   }
 
-  private static Answer publish(Job job, Estimates estimates) {
+  private Answer publish(Job job, Estimates estimates, boolean withStatus) {
     ProducerRecord<String, byte[]> half =
         Records.of(Topic.REFERENCE_POINTS, job.stock(), Json.write(estimates));
     new DrawsPosition(job.partition().partition(), job.offset()).addTo(half.headers());
-    return new Answer(
-        List.of(half, Records.of(Topic.STATUS, job.stock(), Json.write(estimates.top()))));
+    return withStatus
+        ? new Answer(List.of(half, record(estimates.top())), offset -> time(job))
+        : new Answer(List.of(half));
+  }
+
+  private void time(Job job) {
+    job.origin()
+        .submitted()
+        .ifPresent(
+            millis -> latency.record(Duration.ofMillis(System.currentTimeMillis() - millis)));
+  }
+
+  private static ProducerRecord<String, byte[]> record(StockStatus status) {
+    return Records.of(Topic.STATUS, status.stock(), Json.write(status));
   }
 }

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 import org.weir.events.FitStoppedException;
 import org.weir.events.FittedRun;
 import org.weir.events.Run;
@@ -21,6 +21,7 @@ import org.weir.events.State;
 import org.weir.events.Topic;
 import org.weir.science.assessment.Fit;
 import org.weir.science.assessment.Fitter;
+import org.weir.science.assessment.Methods;
 import org.weir.science.numerics.Workers;
 import org.weir.science.sampling.Progress;
 import org.weir.science.settings.Words;
@@ -29,6 +30,7 @@ import org.weir.service.Job;
 import org.weir.service.Rebuild;
 import org.weir.service.Stage;
 import org.weir.service.Stamp;
+import org.weir.service.Timers;
 
 /**
  * Reads weir.runs and writes weir.draws. A run whose id is that of its stock's last fit reuses it.
@@ -38,10 +40,11 @@ class SamplerWorker implements Stage {
   // Marks a fit that sampling again would only repeat; one stopped by a limit or a fault is not.
   private static final String LASTING = "weir-lasting";
 
-  // Each reuse costs the later stages some milliseconds. Unchecked, a flood of landings would have
-  // them
+  // Each reuse costs the later stages a millisecond or two. Unchecked, a flood of landings would
   // take the cores that the ledger needs, for statuses that are at once out of date.
-  private static final int REUSES_FOR_A_CORE = 20;
+  private static final int REUSES_FOR_A_CORE = 50;
+  private static final String GATE_FAILURES = "weir.gate.failures";
+  private static final Logger LOG = Logger.getLogger(SamplerWorker.class);
 
   private final Archive archive;
   private final MeterRegistry metrics;
@@ -68,6 +71,8 @@ class SamplerWorker implements Stage {
     this.metrics = metrics;
     this.workers = workers;
     this.timeLimit = timeLimit;
+    metrics.counter("weir.fits.reused");
+    Methods.keys().forEach(model -> metrics.counter(GATE_FAILURES, "model", model));
   }
 
   @Override
@@ -146,14 +151,13 @@ class SamplerWorker implements Stage {
         };
     FittedRun fitted = FittedRun.of(run, new Fitter(workers, watch));
     String model = run.stock().definition().map(defined -> defined.method().key()).orElse("none");
-    metrics
-        .timer(
-            "weir.fit",
-            "model",
-            model,
-            "state",
-            job.isAbandoned() ? "abandoned" : State.of(fitted.fit()).word())
-        .record(System.nanoTime() - started, TimeUnit.NANOSECONDS);
+    String state = job.isAbandoned() ? "abandoned" : State.of(fitted.fit()).word();
+    Duration took = Duration.ofNanos(System.nanoTime() - started);
+    Timers.spread("weir.fit").tags("model", model, "state", state).register(metrics).record(took);
+    if (fitted.fit().checks().filter(checks -> !checks.passed()).isPresent()) {
+      metrics.counter(GATE_FAILURES, "model", model).increment();
+    }
+    LOG.infof("The fit ended as %s after %d ms", state, took.toMillis());
     return fitted;
   }
 

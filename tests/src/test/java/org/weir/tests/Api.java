@@ -73,6 +73,7 @@ record Api(int port, String token) {
         .body()
         .lines()
         .filter(line -> line.startsWith(prefix))
+        .map(line -> line.replaceFirst(" # .*", "")) // an exemplar
         .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
         .sum();
   }

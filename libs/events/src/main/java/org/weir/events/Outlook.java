@@ -2,6 +2,7 @@ package org.weir.events;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.weir.science.assessment.Assessor;
 import org.weir.science.numerics.Workers;
@@ -23,10 +24,14 @@ public record Outlook(
     @Nullable Decisions decisions) {
 
   public static Outlook of(FittedRun fitted, Workers workers) {
+    return of(fitted, () -> fitted.assessor(workers));
+  }
+
+  static Outlook of(FittedRun fitted, Supplier<Optional<Assessor>> assessor) {
     Run run = fitted.run();
     return Faults.contain(
         run,
-        () -> of(run, fitted.fit().whyNot().orElse(null), fitted.assessor(workers)),
+        () -> of(run, fitted.fit().whyNot().orElse(null), assessor.get()),
         reason -> of(run, reason, Optional.empty()));
   }
 

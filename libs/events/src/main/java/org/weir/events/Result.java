@@ -2,9 +2,12 @@ package org.weir.events;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.weir.science.assessment.Assessor;
 import org.weir.science.assessment.Fitter;
 import org.weir.science.assessment.Stock;
+import org.weir.science.numerics.Once;
 import org.weir.science.numerics.Workers;
 import org.weir.science.projection.Decisions;
 import org.weir.science.projection.Projection;
@@ -25,7 +28,10 @@ public record Result(
   public static Result assess(Stock stock, Workers workers, Progress progress) {
     FittedRun fitted = FittedRun.of(Run.of(1, stock), new Fitter(workers, progress));
     progress.report("reference points and projections", 1);
-    return join(Estimates.of(fitted, workers), Outlook.of(fitted, workers));
+    Once<Optional<Assessor>> assessor = new Once<>(() -> fitted.assessor(workers));
+    return join(
+        Estimates.of(fitted, () -> assessor.get().map(Assessor::referencePoints)),
+        Outlook.of(fitted, assessor));
   }
 
   public static Result join(Estimates estimates, Outlook outlook) {

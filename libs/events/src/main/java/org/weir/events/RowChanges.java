@@ -1,6 +1,7 @@
 package org.weir.events;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -87,6 +88,9 @@ public record RowChanges<T>(RowKind<T> kind, List<T> set, List<T> deleted) {
   }
 
   List<T> applyTo(List<T> held, boolean replace) {
+    if (!replace && set.size() == 1 && deleted.isEmpty()) {
+      return withOne(held, set.get(0));
+    }
     Set<T> rows = new TreeSet<>(kind.identity());
     rows.addAll(set); // first, so that a held row of the same identity is the one left out
     if (!replace) {
@@ -94,5 +98,17 @@ public record RowChanges<T>(RowKind<T> kind, List<T> set, List<T> deleted) {
     }
     deleted.forEach(rows::remove);
     return List.copyOf(rows);
+  }
+
+  // The usual submission is one landing, and the held rows are already in order.
+  private List<T> withOne(List<T> held, T row) {
+    List<T> rows = new ArrayList<>(held);
+    int place = Collections.binarySearch(rows, row, kind.identity());
+    if (place >= 0) {
+      rows.set(place, row);
+    } else {
+      rows.add(-place - 1, row);
+    }
+    return rows;
   }
 }

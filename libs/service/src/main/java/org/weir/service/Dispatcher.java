@@ -1,10 +1,12 @@
 package org.weir.service;
 
+import io.opentelemetry.api.trace.Tracer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
@@ -25,8 +27,10 @@ final class Dispatcher {
   private final Semaphore quickLane = new Semaphore(QUICK_AT_ONCE);
   private final Semaphore slowLane;
   private final Executor threads;
+  private final Tracer tracer;
 
-  Dispatcher(Stage stage, int atOnce) {
+  Dispatcher(Stage stage, int atOnce, Tracer tracer) {
+    this.tracer = tracer;
     this.stage = stage;
     this.slowLane = new Semaphore(atOnce);
     this.threads =
@@ -87,16 +91,17 @@ final class Dispatcher {
   }
 
   private void work(Job job, Outlet outlet, Semaphore lane) {
-    try {
-      Stage.Answer answer = answer(job);
+    try (Step step = new Step(tracer, stage.group(), job.origin())) {
+      step.concerns(job.stock(), job.stamp().revision(), job.stamp().runId());
+      Stage.Answer answer = answer(job, step, part -> outlet.publish(signed(part, step), () -> {}));
       if (job.isAbandoned()) {
         finish(job);
       } else {
-        outlet.publish(answer, () -> finish(job));
+        outlet.publish(signed(answer, step), () -> finish(job));
       }
     } catch (SupersededException newerIsComing) {
       finish(job);
-    } catch (RuntimeException | InterruptedException | Error e) {
+    } catch (RuntimeException | Error e) {
       outlet.fail(e);
     } finally {
       lane.release();
@@ -104,20 +109,27 @@ final class Dispatcher {
     }
   }
 
-  private Stage.Answer answer(Job job) {
+  private static Stage.Answer signed(Stage.Answer answer, Step step) {
+    answer.records().forEach(record -> step.sign(record.headers()));
+    return answer;
+  }
+
+  private Stage.Answer answer(Job job, Step step, Consumer<Stage.Answer> ahead) {
     try {
-      return stage.answer(job);
+      return stage.answer(job, ahead);
     } catch (KafkaException | SupersededException notTheRecordsFault) {
       throw notTheRecordsFault;
     } catch (OutOfMemoryError tooLarge) {
       return refuse(
           job,
+          step,
           tooLarge,
           "Weir ran out of memory on this revision. Lower sampling.draws, or give Weir a larger"
               + " heap.");
     } catch (RuntimeException | StackOverflowError | AssertionError fault) {
       return refuse(
           job,
+          step,
           fault,
           "Weir could not use its own record of this revision ("
               + fault.getClass().getSimpleName()
@@ -125,7 +137,8 @@ final class Dispatcher {
     }
   }
 
-  private Stage.Answer refuse(Job job, Throwable fault, String reason) {
+  private Stage.Answer refuse(Job job, Step step, Throwable fault, String reason) {
+    step.failed(reason);
     LOG.errorf(
         fault, "%s failed revision %d of %s", stage.group(), job.stamp().revision(), job.stock());
     return stage.refuse(

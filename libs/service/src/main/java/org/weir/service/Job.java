@@ -16,11 +16,23 @@ public final class Job {
   private final TopicPartition partition;
   private final long offset;
   private final Stamp stamp;
+  private final Origin origin;
   private byte @Nullable [] value;
   private @Nullable Boolean quick;
   private volatile boolean abandoned;
 
   Job(String stock, TopicPartition partition, long offset, Stamp stamp, byte[] value) {
+    this(stock, partition, offset, stamp, Origin.UNKNOWN, value);
+  }
+
+  private Job(
+      String stock,
+      TopicPartition partition,
+      long offset,
+      Stamp stamp,
+      Origin origin,
+      byte[] value) {
+    this.origin = origin;
     this.stock = stock;
     this.partition = partition;
     this.offset = offset;
@@ -42,6 +54,7 @@ public final class Job {
                     new TopicPartition(record.topic(), record.partition()),
                     record.offset(),
                     stamp,
+                    Origin.from(record.headers()),
                     record.value()));
   }
 
@@ -59,6 +72,10 @@ public final class Job {
 
   public Stamp stamp() {
     return stamp;
+  }
+
+  public Origin origin() {
+    return origin;
   }
 
   /** The record's value, read from Kafka again if there was no room to hold it. */

@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
@@ -46,6 +47,7 @@ final class Membership implements ConsumerRebalanceListener {
   private long lastCommit = System.nanoTime();
   private boolean joined;
   private volatile boolean working;
+  private volatile long unread;
 
   Membership(
       Cluster cluster,
@@ -65,6 +67,11 @@ final class Membership implements ConsumerRebalanceListener {
   /** Whether it is in the group and has caught up on every partition that it was given. */
   boolean isWorking() {
     return working;
+  }
+
+  /** The records of its partitions that it has yet to read. */
+  long unread() {
+    return unread;
   }
 
   /** Works until told to stop, or throws. Either way it leaves nothing behind. */
@@ -111,13 +118,15 @@ final class Membership implements ConsumerRebalanceListener {
   }
 
   private void step() {
-    for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
+    ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
+    for (ConsumerRecord<String, byte[]> record : records) {
       Job.of(record)
           .ifPresentOrElse(
               dispatcher::add,
               () -> Records.passOver(record, "it lacks Weir's key or header", metrics));
-      positions.put(new TopicPartition(record.topic(), record.partition()), record.offset() + 1);
     }
+    // Past the transactions' markers too, or an autoscaler would see a lag that never clears.
+    records.nextOffsets().forEach((partition, next) -> positions.put(partition, next.offset()));
     outlets.values().forEach(Outlet::requireSound);
     working = openCaughtUp() && joined;
     dispatcher.dispatch();
@@ -154,6 +163,10 @@ final class Membership implements ConsumerRebalanceListener {
 
   private void commit() {
     lastCommit = System.nanoTime();
+    unread =
+        positions.keySet().stream()
+            .mapToLong(partition -> consumer.currentLag(partition).orElse(0))
+            .sum();
     Map<TopicPartition, OffsetAndMetadata> points = resumePoints();
     if (!points.equals(committed)) {
       committed = points;

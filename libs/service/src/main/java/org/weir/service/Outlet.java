@@ -28,6 +28,8 @@ final class Outlet implements AutoCloseable {
   // gathered.
   private static final Duration GATHERING = Duration.ofMillis(100);
 
+  private static final int PARCELS_OF_ONE_JOB = 2;
+
   private final BlockingQueue<Parcel> queue = new LinkedBlockingQueue<>();
   private final Semaphore room = new Semaphore(MOST_QUEUED_BYTES, true);
   private final Thread thread;
@@ -50,16 +52,21 @@ final class Outlet implements AutoCloseable {
   }
 
   /** Queues an answer, waiting for room. What follows is run only if it is committed. */
-  void publish(Stage.Answer answer, Runnable then) throws InterruptedException {
+  void publish(Stage.Answer answer, Runnable then) {
     int bytes =
         Math.min(
             MOST_QUEUED_BYTES,
             answer.records().stream().mapToInt(record -> record.value().length).sum());
-    while (!closed) {
-      if (room.tryAcquire(bytes, 1, TimeUnit.SECONDS)) {
-        queue.add(new Parcel(answer, bytes, then));
-        return;
+    try {
+      while (!closed) {
+        if (room.tryAcquire(bytes, 1, TimeUnit.SECONDS)) {
+          queue.add(new Parcel(answer, bytes, then));
+          return;
+        }
       }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      fail(e);
     }
   }
 
@@ -93,7 +100,7 @@ final class Outlet implements AutoCloseable {
           List<Parcel> parcels = new ArrayList<>(List.of(first));
           queue.drainTo(parcels);
           commit(producer, parcels);
-          if (parcels.size() > 1) {
+          if (parcels.size() > PARCELS_OF_ONE_JOB) {
             Thread.sleep(GATHERING.toMillis());
           }
         }

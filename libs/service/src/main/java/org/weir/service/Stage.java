@@ -1,6 +1,7 @@
 package org.weir.service;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.weir.events.FittedRun;
@@ -30,6 +31,11 @@ public interface Stage {
 
   /** Called for one job of a stock at a time, in rising order of revision. */
   Answer answer(Job job);
+
+  /** The same, for a stage that can publish the urgent part of its answer ahead of the rest. */
+  default Answer answer(Job job, Consumer<Answer> ahead) {
+    return answer(job);
+  }
 
   /** The answer for a job that {@link #answer} threw on. */
   Answer refuse(Job job, FittedRun failure);

@@ -33,6 +33,10 @@ final class StageRunner {
     return Optional.ofNullable(membership).map(Membership::isWorking).orElse(false);
   }
 
+  long unread() {
+    return Optional.ofNullable(membership).map(Membership::unread).orElse(0L);
+  }
+
   boolean isAlive() {
     return thread.isAlive();
   }

@@ -2,6 +2,7 @@ package org.weir.service;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.trace.Tracer;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -42,18 +43,23 @@ class Stages {
       @Observes StartupEvent start,
       Instance<Stage> stages,
       Cluster cluster,
-      MeterRegistry metrics) {
+      MeterRegistry metrics,
+      Tracer tracer) {
     if (rebuilding) {
       return;
     }
     for (Stage stage : stages) {
-      Dispatcher dispatcher = new Dispatcher(stage, atOnce);
+      Dispatcher dispatcher = new Dispatcher(stage, atOnce, tracer);
       Gauge.builder("weir.stocks.unanswered", dispatcher::unanswered)
           .tag("group", stage.group())
           .register(metrics);
-      runners.add(
+      StageRunner runner =
           new StageRunner(
-              stage.group(), () -> new Membership(cluster, stage, dispatcher, metrics, instance)));
+              stage.group(), () -> new Membership(cluster, stage, dispatcher, metrics, instance));
+      Gauge.builder("weir.consumer.lag.records", () -> runner.unread() + dispatcher.unanswered())
+          .tag("group", stage.group())
+          .register(metrics);
+      runners.add(runner);
     }
   }
 

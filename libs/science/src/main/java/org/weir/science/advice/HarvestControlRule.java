@@ -41,7 +41,7 @@ public sealed interface HarvestControlRule {
 
     @Override
     public Steps advise(Policy policy, Standing standing, double[] ofl, Basis basis, int yearsOn) {
-      double[] logs = Arrays.stream(ofl).filter(value -> value > 0).map(Elementary::log).toArray();
+      double[] logs = logsOfPositive(ofl);
       double least = basis == Basis.ASSUMED ? sigmaMinAssumed : sigmaMinEstimated;
       double sigma = grown(Math.max(least, logs.length == 0 ? 0 : Columns.sd(logs)), yearsOn);
       double median = Quantiles.median(ofl);
@@ -54,6 +54,17 @@ public sealed interface HarvestControlRule {
                       ramp(policy.target().medianLevel(standing), policy.target().share(), zero))
               .orElse(1.0);
       return new Steps(median, abc, abc * share, sigma);
+    }
+
+    private static double[] logsOfPositive(double[] values) {
+      double[] logs = new double[values.length];
+      int count = 0;
+      for (double value : values) {
+        if (value > 0) {
+          logs[count++] = Elementary.log(value);
+        }
+      }
+      return Arrays.copyOf(logs, count);
     }
 
     private double grown(double sigma, int yearsOn) {

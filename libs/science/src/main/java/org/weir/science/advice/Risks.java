@@ -15,8 +15,7 @@ public record Risks(
   public static Risks of(Standing standing, Fishing fishing, Policy policy, int chains) {
     Optional<Standing> sized = Optional.of(standing).filter(Standing::hasDepletion);
     return new Risks(
-        Probability.of(
-            Columns.indicator(fishing.overMsy().length, i -> fishing.overMsy()[i] > 1), chains),
+        Probability.of(Columns.above(fishing.overMsy(), 1), chains),
         sized.map(stock -> Probability.of(policy.msst().below(stock), chains)),
         sized.map(stock -> Probability.of(BMSY.below(stock), chains)));
   }

@@ -41,8 +41,9 @@ public record Threshold(double share, Of of) {
 
   /** One in each draw whose stock is below the threshold. */
   public double[] below(Standing standing) {
-    return Columns.indicator(
-        standing.size(), i -> standing.depletion()[i] < depletion(standing, i));
+    return of == Of.BMSY
+        ? Columns.below(standing.depletion(), share, standing.bmsyDepletion())
+        : Columns.below(standing.depletion(), share);
   }
 
   /** The median of the stock's size, in this threshold's own base. */

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.weir.science.advice.Adviser;
 import org.weir.science.advice.Risks;
 import org.weir.science.diagnostics.Histogram;
 import org.weir.science.diagnostics.Summary;
 import org.weir.science.models.Analysis;
-import org.weir.science.numerics.Columns;
+import org.weir.science.models.Ensemble;
+import org.weir.science.numerics.Once;
 import org.weir.science.numerics.Quantiles;
 import org.weir.science.numerics.RandomStreams;
 import org.weir.science.numerics.Workers;
@@ -25,14 +25,13 @@ import org.weir.science.projection.Projection;
 import org.weir.science.projection.Projector;
 import org.weir.science.projection.Scenario;
 import org.weir.science.sampling.PriorSampler;
-import org.weir.science.settings.Words;
 import org.weir.science.stock.Observations;
 import org.weir.science.targets.DensityTarget;
 import org.weir.science.targets.Draws;
 
 /** The second and third steps of an assessment: reads a posterior for its status and outlook. */
 public final class Assessor {
-  private static final double MOST_REJECTED_UNSAID = 0.2;
+
   private static final int PRIOR_DRAWS = 2000;
 
   private final Stock stock;
@@ -41,7 +40,9 @@ public final class Assessor {
   private final Fit.Posterior posterior;
   private final Adviser adviser;
   private final Workers workers;
-  private volatile @Nullable Replay replay;
+  private final Once<Ensemble> ensemble;
+  private final Once<Replay> replay;
+  private final Once<Optional<Map<String, ModeEstimate>>> mode;
 
   public Assessor(Stock stock, Fit.Posterior posterior, Workers workers) {
     this.stock = stock;
@@ -54,31 +55,32 @@ public final class Assessor {
             definition.policy(),
             analysis.basis(),
             analysis.indices().lastYear().orElse(analysis.lastYear()));
+    this.ensemble =
+        new Once<>(
+            () ->
+                analysis.rebuild(
+                    posterior.kept(), new RandomStreams(definition.sampling().seed()), workers));
+    this.replay = new Once<>(() -> Replay.of(analysis, ensemble.get(), (standing, fishing) -> {}));
+    this.mode = new Once<>(this::findMode);
+  }
+
+  /** Status, advice and warnings, with no distribution or series: those take far longer. */
+  public ReferencePoints headline() {
+    return withSeason(points(Map.of(), Map.of(), Map.of(), List.of()), stock.observations());
   }
 
   /** Status, advice, and the distribution of every quantity and series. */
   public ReferencePoints referencePoints() {
     SeriesBuilder series = new SeriesBuilder(workers);
-    Replay replay =
-        Replay.of(
-            analysis, posterior.kept(), definition.sampling().seed(), workers, series::addYear);
-    this.replay = replay;
-    Standing now = replay.population().standing();
-    series.addStanding(now);
-    replay.series().forEach(series::add);
-    Map<String, Summary> summaries = summaries(replay.quantities());
-    Map<String, Histogram> histograms = histograms(replay.quantities());
+    Replay watched = Replay.of(analysis, ensemble.get(), series::addYear);
+    replay.orFrom(() -> watched);
+    series.addStanding(watched.population().standing());
+    watched.series().forEach(series::add);
+    Map<String, Summary> summaries = summaries(watched.quantities());
+    Map<String, Histogram> histograms = histograms(watched.quantities());
     List<IndexFit> fits = List.of();
-    Optional<Map<String, ModeEstimate>> mode = Optional.empty();
     if (analysis.target() instanceof DensityTarget target) {
       fits = IndexFit.of(analysis.indices(), target, posterior.kept());
-      mode =
-          analysis
-              .profiledAtMode()
-              .map(
-                  profiled ->
-                      new PosteriorMode(analysis, target, definition.sampling().seed(), workers)
-                          .estimate(posterior.kept(), profiled));
       priorDepletion(target)
           .ifPresent(
               depletion -> {
@@ -86,23 +88,7 @@ public final class Assessor {
                 histograms.put("prior_depletion", Histogram.of(depletion, null));
               });
     }
-
-    Status status =
-        Status.of(
-            Risks.of(now, replay.lastFishing(), definition.policy(), chains()), analysis.basis());
-    return withSeason(
-        new ReferencePoints(
-            analysis.lastYear(),
-            status,
-            adviser.advise(now),
-            Optional.empty(),
-            List.of(),
-            summaries,
-            series.build(),
-            histograms,
-            fits,
-            mode),
-        stock.observations());
+    return withSeason(points(summaries, series.build(), histograms, fits), stock.observations());
   }
 
   /**
@@ -110,15 +96,17 @@ public final class Assessor {
    * again, and is right only if the definition and the run id are unchanged.
    */
   public ReferencePoints withSeason(ReferencePoints earlier, Observations observations) {
-    List<String> warnings = warnings();
-    Optional<InSeason> inSeason =
-        InSeason.of(observations, replay().population(), adviser, chains(), warnings::add);
-    if (earlier.mode().filter(Map::isEmpty).isPresent()) {
-      warnings.add(
-          "The posterior has no smooth peak, so no mode is given. The sampled figures do not depend"
-              + " on one.");
-    }
-    return earlier.with(inSeason, warnings);
+    return season(observations).judge(earlier, observations);
+  }
+
+  /** The limits for the latest open year in the rows, on the terms of {@link #withSeason}. */
+  public Season season(Observations observations) {
+    List<String> warnings = new ArrayList<>(definition.warnings());
+    warnings.addAll(analysis.warnings());
+    warnings.addAll(
+        FitWarnings.of(
+            replay(), posterior.diagnostics(), mode.get().filter(Map::isEmpty).isPresent()));
+    return new Season(observations, replay().population(), adviser, chains(), warnings);
   }
 
   /** The outlook under each scenario. */
@@ -156,12 +144,38 @@ public final class Assessor {
   }
 
   private Replay replay() {
-    Replay known = replay;
-    if (known == null) {
-      known = Replay.of(analysis, posterior.kept(), definition.sampling().seed(), workers);
-      replay = known;
-    }
-    return known;
+    return replay.get();
+  }
+
+  private ReferencePoints points(
+      Map<String, Summary> summaries,
+      Map<String, List<YearBand>> series,
+      Map<String, Histogram> histograms,
+      List<IndexFit> fits) {
+    Standing now = replay().population().standing();
+    Risks risks = Risks.of(now, replay().lastFishing(), definition.policy(), chains());
+    return new ReferencePoints(
+        analysis.lastYear(),
+        Status.of(risks, analysis.basis()),
+        adviser.advise(now),
+        Optional.empty(),
+        List.of(),
+        summaries,
+        series,
+        histograms,
+        fits,
+        mode.get());
+  }
+
+  private Optional<Map<String, ModeEstimate>> findMode() {
+    return analysis.target() instanceof DensityTarget target
+        ? analysis
+            .profiledAtMode()
+            .map(
+                profiled ->
+                    new PosteriorMode(analysis, target, definition.sampling().seed(), workers)
+                        .estimate(posterior.kept(), profiled))
+        : Optional.empty();
   }
 
   // What the priors and catches alone say of current depletion, to set beside what the data add.
@@ -177,35 +191,6 @@ public final class Assessor {
 
   private int chains() {
     return posterior.kept().chains();
-  }
-
-  private List<String> warnings() {
-    List<String> warnings = new ArrayList<>(definition.warnings());
-    warnings.addAll(analysis.warnings());
-    warnings.addAll(replay().warnings());
-    if (replay().quantities().values().stream().allMatch(values -> Columns.variance(values) == 0)) {
-      warnings.add(
-          "Every parameter is fixed, so the result shows no uncertainty and each chance is 0 or 1."
-              + " Give the uncertain ones priors.");
-    }
-    Integer divergences = posterior.diagnostics().divergences();
-    if (divergences != null && divergences > 0) {
-      double share = divergences / (double) requireNonNull(posterior.diagnostics().transitions());
-      warnings.add(
-          share <= ChainFit.MOST_DIVERGENT
-              ? "A few of the sampler's transitions diverged (1% at most), which does little harm."
-              : Words.percent(share)
-                  + " of the sampler's transitions diverged, which can bias the tails. Narrow the"
-                  + " priors that let the stock come close to dying out.");
-    }
-    double rejected = posterior.diagnostics().rejectedFraction();
-    if (rejected > MOST_REJECTED_UNSAID) {
-      warnings.add(
-          Words.percent(rejected)
-              + " of the draws were rejected, so the catches rule out much of the priors. Compare"
-              + " kept with rejected draws before relying on the result.");
-    }
-    return warnings;
   }
 
   private Map<String, Summary> summaries(Map<String, double[]> quantities) {

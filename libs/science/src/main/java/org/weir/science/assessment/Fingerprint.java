@@ -17,6 +17,7 @@ public final class Fingerprint {
   public static final int ENGINE_VERSION = 1;
 
   private final MessageDigest digest;
+  private final ByteBuffer scratch = ByteBuffer.allocate(Double.BYTES);
 
   private Fingerprint() {
     try {
@@ -103,7 +104,7 @@ public final class Fingerprint {
   }
 
   private Fingerprint add(double number) {
-    digest.update(ByteBuffer.allocate(Double.BYTES).putDouble(number).array());
+    digest.update(scratch.putDouble(0, number).array());
     return this;
   }
 

@@ -39,8 +39,12 @@ public record Replay(
       long seed,
       Workers workers,
       BiConsumer<Standing, Fishing> watcher) {
-    Ensemble ensemble = analysis.rebuild(draws, new RandomStreams(seed), workers);
-    Population population = ensemble.population();
+    return of(analysis, analysis.rebuild(draws, new RandomStreams(seed), workers), watcher);
+  }
+
+  /** Leaves the ensemble as it is, to be replayed again. */
+  static Replay of(Analysis analysis, Ensemble ensemble, BiConsumer<Standing, Fishing> watcher) {
+    Population population = ensemble.population().copy();
     Fishing fishing;
     do {
       Standing standing = population.standing();

@@ -86,4 +86,53 @@ public final class Columns {
     }
     return sum;
   }
+
+  /** One where the value is under the bound, else zero. */
+  public static double[] below(double[] values, double bound) {
+    double[] indicator = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      indicator[i] = isLess(values[i], bound);
+    }
+    return indicator;
+  }
+
+  /** The same, for a bound that is a multiple of another column. */
+  public static double[] below(double[] values, double multiple, double[] of) {
+    double[] indicator = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      indicator[i] = isLess(values[i], multiple * of[i]);
+    }
+    return indicator;
+  }
+
+  /** One where the value is over the bound, else zero. */
+  public static double[] above(double[] values, double bound) {
+    double[] indicator = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      indicator[i] = isLess(bound, values[i]);
+    }
+    return indicator;
+  }
+
+  /** One less each value. */
+  public static double[] complement(double[] values) {
+    double[] complement = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      complement[i] = 1 - values[i];
+    }
+    return complement;
+  }
+
+  public static double[] scaled(double factor, double[] values) {
+    double[] scaled = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      scaled[i] = factor * values[i];
+    }
+    return scaled;
+  }
+
+  // A choice between integers compiles to no branch. Draws near a threshold defeat prediction.
+  private static int isLess(double a, double b) {
+    return a < b ? 1 : 0;
+  }
 }

@@ -85,13 +85,13 @@ public final class CatchDrivenPopulation implements Population {
       return Columns.filled(biomass.length, fixed.amount());
     }
     if (harvest instanceof Harvest.Rate rate) {
-      return Columns.of(biomass.length, i -> rate.rate() * biomass[i]);
+      return Columns.scaled(rate.rate(), biomass);
     }
     if (harvest instanceof Harvest.RateOverMsy rate) {
-      return Columns.of(biomass.length, i -> rate.multiple() * limit[i]);
+      return Columns.scaled(rate.multiple(), limit);
     }
     double multiple = ((Harvest.CurrentRate) harvest).multiple();
-    return Columns.of(biomass.length, i -> multiple * lastRate[i] * biomass[i]);
+    return Columns.product(Columns.scaled(multiple, lastRate), biomass);
   }
 
   private Fishing advance(double[] catches, double[] overMsy) {

@@ -69,10 +69,9 @@ public record Decider(
     for (int step = 0; step < projection.years(); step++) {
       Standing standing = population.standing();
       double[] overMsy = population.project(measure.harvest(level)).overMsy();
-      double[] light = Columns.indicator(overMsy.length, i -> overMsy[i] <= 1);
+      double[] light = Columns.complement(Columns.above(overMsy, 1));
       double[] large =
-          Columns.indicator(
-              overMsy.length, i -> standing.depletion()[i] >= standing.bmsyDepletion()[i]);
+          Columns.complement(Columns.below(standing.depletion(), 1, standing.bmsyDepletion()));
       List<Probability> chances =
           Stream.of(light, large, Columns.product(light, large))
               .map(indicator -> Probability.of(indicator, chains))
@@ -92,11 +91,8 @@ public record Decider(
     Population population = start.copy();
     return IntStream.range(0, projection.years())
         .allMatch(
-            step -> {
-              double[] overMsy = population.project(harvest).overMsy();
-              return Columns.share(Columns.indicator(overMsy.length, i -> overMsy[i] > 1))
-                  <= maxRisk;
-            });
+            step ->
+                Columns.share(Columns.above(population.project(harvest).overMsy(), 1)) <= maxRisk);
   }
 
   private double overfishedSoon(Harvest last) {

@@ -1,7 +1,6 @@
 package org.weir.science.projection;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.weir.science.advice.Advice;
@@ -30,7 +29,9 @@ public record Projector(Population start, Adviser adviser, int chains) {
     for (int step = 0; step < years; step++) {
       Standing standing = population.standing();
       double[] below = adviser.policy().target().below(standing);
-      Arrays.setAll(recovered, i -> Math.max(recovered[i], 1 - below[i]));
+      for (int i = 0; i < recovered.length; i++) {
+        recovered[i] = Math.max(recovered[i], 1 - below[i]);
+      }
       Advice advice = adviser.advise(standing);
       rows.add(
           row(

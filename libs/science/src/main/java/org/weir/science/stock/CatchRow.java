@@ -16,9 +16,11 @@ public record CatchRow(
     int year, String fleet, String id, double amount, boolean complete, Optional<MassUnit> unit) {
   /** Rows that this order cannot tell apart replace each other. */
   public static final Comparator<CatchRow> IDENTITY =
-      Comparator.comparingInt(CatchRow::year)
-          .thenComparing(CatchRow::fleet)
-          .thenComparing(CatchRow::id);
+      (a, b) -> {
+        // Spelled out, as the ledger runs it over every row at each landing.
+        int order = a.year != b.year ? Integer.compare(a.year, b.year) : a.fleet.compareTo(b.fleet);
+        return order != 0 ? order : a.id.compareTo(b.id);
+      };
 
   public CatchRow {
     if (!Range.NOT_NEGATIVE.contains(amount)) {

@@ -3,7 +3,6 @@ package org.weir.science.stock;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -32,20 +31,25 @@ public record Observations(
 
   /** The same rows, with their totals in a stock's unit. */
   public Observations in(Optional<String> stockUnit) {
-    boolean converts = catches.stream().anyMatch(row -> row.unit().isPresent());
-    Optional<String> needed = stockUnit.filter(name -> converts);
+    Optional<String> needed = stockUnit.filter(name -> namesUnits());
     return needed.equals(unit) ? this : new Observations(catches, indices, effort, needed);
   }
 
   /** A row's catch in the stock's unit; as it was sent if there is a {@link #unitConflict}. */
   public double amount(CatchRow row) {
-    return row.unit()
-        .flatMap(from -> unit.flatMap(MassUnit::named).map(to -> from.convert(row.amount(), to)))
-        .orElse(row.amount());
+    return row.unit().isEmpty()
+        ? row.amount()
+        : row.unit()
+            .flatMap(
+                from -> unit.flatMap(MassUnit::named).map(to -> from.convert(row.amount(), to)))
+            .orElse(row.amount());
   }
 
   /** Why the catches cannot be put in one unit, and what to do; empty if they can. */
   public Optional<String> unitConflict() {
+    if (!namesUnits()) {
+      return Optional.empty();
+    }
     List<Optional<MassUnit>> used = catches.stream().map(CatchRow::unit).distinct().toList();
     String named =
         used.stream()
@@ -84,10 +88,15 @@ public record Observations(
 
   /** The years with a row that is not complete. */
   public SortedSet<Integer> openYears() {
-    return catches.stream()
-        .filter(row -> !row.complete())
-        .map(CatchRow::year)
-        .collect(Collectors.toCollection(TreeSet::new));
+    SortedSet<Integer> years = new TreeSet<>();
+    int last = Integer.MIN_VALUE;
+    for (CatchRow row : catches) {
+      if (!row.complete() && row.year() != last) {
+        last = row.year();
+        years.add(last);
+      }
+    }
+    return years;
   }
 
   /** The catch of each complete year. */
@@ -101,13 +110,28 @@ public record Observations(
   }
 
   private NavigableMap<Integer, Double> totals(boolean open) {
-    Set<Integer> openYears = openYears();
     NavigableMap<Integer, Double> totals = new TreeMap<>();
-    for (CatchRow row : catches) {
-      if (openYears.contains(row.year()) == open) {
-        totals.merge(row.year(), amount(row), Double::sum);
+    for (int i = 0; i < catches.size(); ) {
+      CatchRow first = catches.get(i++);
+      double total = amount(first);
+      boolean complete = first.complete();
+      for (; i < catches.size() && catches.get(i).year() == first.year(); i++) {
+        total += amount(catches.get(i));
+        complete &= catches.get(i).complete();
+      }
+      if (complete != open) {
+        totals.put(first.year(), total);
       }
     }
     return totals;
+  }
+
+  private boolean namesUnits() {
+    for (CatchRow row : catches) {
+      if (row.unit().isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

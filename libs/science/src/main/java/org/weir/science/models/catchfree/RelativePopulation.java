@@ -56,6 +56,17 @@ final class RelativePopulation implements Population {
     collapsed = new boolean[size];
   }
 
+  private RelativePopulation(RelativePopulation other) {
+    stocks = other.stocks;
+    model = other.model;
+    size = other.size;
+    year = other.year;
+    cohorts = other.cohorts;
+    standingF = other.standingF;
+    collapsed = other.collapsed;
+    standing = other.standing;
+  }
+
   @Override
   public Standing standing() {
     if (standing == null) {
@@ -112,13 +123,7 @@ final class RelativePopulation implements Population {
 
   @Override
   public Population copy() {
-    RelativePopulation copy = new RelativePopulation(stocks);
-    copy.year = year;
-    copy.cohorts = cohorts;
-    copy.standingF = standingF;
-    copy.collapsed = collapsed;
-    copy.standing = standing;
-    return copy;
+    return new RelativePopulation(this);
   }
 
   private Fishing fish(double[] f) {

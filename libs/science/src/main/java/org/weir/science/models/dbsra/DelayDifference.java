@@ -25,6 +25,8 @@ final class DelayDifference implements CatchDynamics {
   private final RandomStreams streams;
   private double[] deviation = new double[0];
   private int year;
+  private double[] biomass;
+  private double[] atMsyRate;
 
   DelayDifference(
       DbSraAnalysis analysis,
@@ -41,15 +43,32 @@ final class DelayDifference implements CatchDynamics {
     this.curves = new ProductionLanes(stocks.umsy(), stocks.bmsyOverK());
     this.year = catches.firstYear();
     recent.addAll(Collections.nCopies(model.ageAtMaturity(), Columns.filled(size(), 1)));
+    weigh();
+  }
+
+  private DelayDifference(DelayDifference other) {
+    analysis = other.analysis;
+    model = other.model;
+    catches = other.catches;
+    depletionYear = other.depletionYear;
+    disturbed = other.disturbed;
+    streams = other.streams;
+    stocks = other.stocks;
+    curves = new ProductionLanes(other.curves);
+    recent.addAll(other.recent);
+    deviation = other.deviation;
+    year = other.year;
+    biomass = other.biomass;
+    atMsyRate = other.atMsyRate;
   }
 
   @Override
   public Standing standing() {
-    double[] biomass = biomass();
-    double[] ofl = Columns.product(stocks.umsy(), biomass);
+    double[] ofl = atMsyRate;
     if (model.capOflAtMsy()) {
+      ofl = new double[size()];
       for (int i = 0; i < ofl.length; i++) {
-        ofl[i] = Math.min(ofl[i], stocks.msy()[i]);
+        ofl[i] = Math.min(atMsyRate[i], stocks.msy()[i]);
       }
     }
     return new Standing(year, depletion(), stocks.bmsyOverK(), biomass, ofl);
@@ -57,7 +76,7 @@ final class DelayDifference implements CatchDynamics {
 
   @Override
   public double[] catchAtMsyRate() {
-    return Columns.product(stocks.umsy(), biomass());
+    return atMsyRate;
   }
 
   @Override
@@ -78,22 +97,18 @@ final class DelayDifference implements CatchDynamics {
       disturb(disturbed, parents, next);
     }
     double total = catches.totalBefore(depletionYear);
+    double[] root = stocks.root();
     for (int i = 0; i < next.length; i++) {
-      double b = now[i] + next[i] - taken[i] / total * stocks.root()[i];
-      next[i] = b > 0 ? b : 0;
+      next[i] = Math.max(0, now[i] + next[i] - taken[i] / total * root[i]);
     }
     recent.addLast(next);
     year++;
+    weigh();
   }
 
   @Override
   public CatchDynamics copy() {
-    DelayDifference copy = new DelayDifference(analysis, stocks, disturbed, streams);
-    copy.deviation = deviation;
-    copy.recent.clear();
-    copy.recent.addAll(recent);
-    copy.year = year;
-    return copy;
+    return new DelayDifference(this);
   }
 
   // Past the record, random deviations go on with fresh noise, and given ones are used while they
@@ -124,8 +139,9 @@ final class DelayDifference implements CatchDynamics {
     return year == depletionYear ? stocks.targetDepletion() : recent.getLast();
   }
 
-  private double[] biomass() {
-    return Columns.product(depletion(), stocks.unfished());
+  private void weigh() {
+    biomass = Columns.product(depletion(), stocks.unfished());
+    atMsyRate = Columns.product(stocks.umsy(), biomass);
   }
 
   private int size() {

@@ -41,6 +41,18 @@ final class ProductionLanes {
     }
   }
 
+  /** The same curves with work space of their own. Neither may {@link #move} a lane afterwards. */
+  ProductionLanes(ProductionLanes curves) {
+    power = curves.power;
+    scale = curves.scale;
+    floor = curves.floor;
+    ceiling = curves.ceiling;
+    tangent = curves.tangent;
+    transformed = new double[power.length];
+    shortfall = new double[power.length];
+    rate = new double[power.length];
+  }
+
   /** Writes the production of parents at depletion b; none where b is 0 or less. */
   void production(int lanes, double[] b, double[] out) {
     clamp(lanes, b, floor, ceiling, transformed);

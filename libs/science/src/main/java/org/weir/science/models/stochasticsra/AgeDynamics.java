@@ -42,6 +42,19 @@ final class AgeDynamics implements CatchDynamics {
     biomass = vulnerable();
   }
 
+  private AgeDynamics(AgeDynamics other) {
+    stocks = other.stocks;
+    life = other.life;
+    catches = other.catches;
+    streams = other.streams;
+    bmsyDepletion = other.bmsyDepletion;
+    umsy = other.umsy;
+    year = other.year;
+    numbers = other.numbers;
+    deviation = other.deviation;
+    biomass = other.biomass;
+  }
+
   @Override
   public Standing standing() {
     return new Standing(
@@ -101,12 +114,7 @@ final class AgeDynamics implements CatchDynamics {
 
   @Override
   public CatchDynamics copy() {
-    AgeDynamics copy = new AgeDynamics(stocks, life, catches, streams);
-    copy.year = year;
-    copy.numbers = numbers;
-    copy.deviation = deviation;
-    copy.biomass = biomass;
-    return copy;
+    return new AgeDynamics(this);
   }
 
   private double eggs(int draw) {

@@ -60,7 +60,7 @@ public final class Assessor {
             () ->
                 analysis.rebuild(
                     posterior.kept(), new RandomStreams(definition.sampling().seed()), workers));
-    this.replay = new Once<>(() -> Replay.of(analysis, ensemble.get(), (standing, fishing) -> {}));
+    this.replay = new Once<>(() -> Replay.of(analysis, ensemble.get()));
     this.mode = new Once<>(this::findMode);
   }
 

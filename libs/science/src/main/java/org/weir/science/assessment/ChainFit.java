@@ -158,14 +158,7 @@ final class ChainFit {
 
   private List<double[]> rows(List<double[]> positions) {
     Point point = target.newPoint();
-    double[] gradient = new double[point.dimension()];
-    return positions.stream()
-        .map(
-            position -> {
-              point.at(position, gradient);
-              return point.draw();
-            })
-        .toList();
+    return positions.stream().map(point::drawAt).toList();
   }
 
   private static String reason(Round round, boolean cutShort) {

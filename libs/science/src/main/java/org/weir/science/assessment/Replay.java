@@ -29,7 +29,7 @@ public record Replay(
     List<String> warnings) {
 
   public static Replay of(Analysis analysis, Draws draws, long seed, Workers workers) {
-    return of(analysis, draws, seed, workers, (standing, fishing) -> {});
+    return of(analysis, analysis.rebuild(draws, new RandomStreams(seed), workers));
   }
 
   /** Shows each recorded year to a watcher on the way, so that no year need be kept. */
@@ -43,15 +43,23 @@ public record Replay(
   }
 
   /** Leaves the ensemble as it is, to be replayed again. */
-  static Replay of(Analysis analysis, Ensemble ensemble, BiConsumer<Standing, Fishing> watcher) {
-    Population population = ensemble.population().copy();
+  static Replay of(Analysis analysis, Ensemble ensemble) {
+Population population = ensemble.population().copy();
+population.skip(analysis.lastYear() - population.standing().year());
+return of(ensemble, population, population.replay());
+}
+
+static Replay of(Analysis analysis, Ensemble ensemble, BiConsumer<Standing, Fishing> watcher) {
+Population population = ensemble.population().copy();
     Fishing fishing;
     do {
       Standing standing = population.standing();
       fishing = population.replay();
       watcher.accept(standing, fishing);
     } while (population.standing().year() <= analysis.lastYear());
-    Standing now = population.standing();
+    return of(ensemble, population, fishing); }
+
+private static Replay of(Ensemble ensemble, Population population, Fishing fishing) { Standing now = population.standing();
     Map<String, double[]> quantities = new LinkedHashMap<>(ensemble.quantities());
     Optional.ofNullable(now.ofl()).ifPresent(ofl -> quantities.put("ofl", ofl));
     Optional.ofNullable(now.biomass())

@@ -56,6 +56,9 @@ public final class CatchDrivenPopulation implements Population {
   }
 
   @Override
+public void skip(int years) { for (int i = 0; i < years; i++) { dynamics.advance(dynamics.recordedCatch()); } standing = dynamics.standing(); }
+
+@Override
   public Fishing project(Harvest harvest) {
     double[] biomass = biomass();
     double[] limit = dynamics.catchAtMsyRate();

@@ -1,5 +1,7 @@
 package org.weir.science.sampling;
 
+import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.weir.science.numerics.RandomStreams;
@@ -11,8 +13,9 @@ import org.weir.science.targets.RejectionTarget;
  * Draws a {@link RejectionTarget} in blocks of a fixed size, so threads cannot change the result.
  */
 public final class RejectionSampler {
-  // Long enough for vector loops to pay, short enough to stay in cache and share out evenly.
-  private static final int BLOCK = 1000;
+  // Each block has its own random streams, so another size would give other draws.
+private static final int BLOCK = 1000;
+private static final int MOST_BLOCKS_TOGETHER = 8;
 
   private RejectionSampler() {}
 
@@ -27,15 +30,14 @@ public final class RejectionSampler {
       Progress progress) {
     int count = (draws + BLOCK - 1) / BLOCK;
     AtomicInteger done = new AtomicInteger();
-    List<RejectionTarget.Proposals> blocks =
-        workers.map(
-            count,
-            block -> {
-              RejectionTarget.Proposals proposals =
-                  target.propose(streams, block, Math.min(BLOCK, draws - block * BLOCK));
-              progress.report("sampling", done.incrementAndGet() / (double) count);
-              return proposals;
-            });
+    int together = Math.max(1, Math.min(MOST_BLOCKS_TOGETHER, (count + workers.threads() - 1) / workers.threads()));
+int groups = (count + together - 1) / together;
+List<RejectionTarget.Proposals> blocks = workers.map(groups, group -> {
+ int first = group * together;
+ int[] sizes = IntStream.range(first, Math.min(count, first + together)).map(block -> Math.min(BLOCK, draws - block * BLOCK)).toArray();
+ List<RejectionTarget.Proposals> proposals = target.propose(streams, first, sizes);
+ progress.report("sampling", done.incrementAndGet() / (double) groups);
+ return proposals; }).stream().flatMap(List::stream).toList();
     return new Outcome(
         gather(target.columns(), blocks, true), gather(target.columns(), blocks, false));
   }

@@ -32,7 +32,7 @@ public final class Point implements Values, LogDensity {
   private final double[] row;
   private Watcher watcher = new Watcher() {};
   private double jacobianWeight = 1;
-  private boolean stored;
+  private boolean stored; private boolean hasEvaluated; private boolean shapesDraw;
   private double total;
 
   /** Sees what a likelihood works out along the way. */
@@ -88,7 +88,7 @@ public final class Point implements Values, LogDensity {
 
   @Override
   public double at(double[] position, double[] gradient) {
-    if (!evaluate(position, false)) {
+    if (!evaluate(position, false, true)) {
       return Double.NEGATIVE_INFINITY;
     }
     tape.reverse();
@@ -102,10 +102,17 @@ public final class Point implements Values, LogDensity {
 
   /** Evaluates a draw given by its columns, and says whether it is feasible. */
   public boolean accepts(double[] draw) {
-    return evaluate(draw, true);
+    return evaluate(draw, true, true);
   }
 
-  /** The columns of the draw last evaluated. */
+  /** The columns of the draw at a feasible position. */
+public double[] drawAt(double[] position) {
+ // The likelihood is run only if it has been seen to set a bound or derive a column.
+ evaluate(position, false, shapesDraw || !hasEvaluated);
+ return draw();
+}
+
+/** The columns of the draw last evaluated. */
   public double[] draw() {
     return row.clone();
   }
@@ -138,15 +145,13 @@ public final class Point implements Values, LogDensity {
    * A parameter whose prior is cut off at a ceiling that other parameters set. No coordinate then
    * leads past the ceiling, so a chain cannot run into it.
    */
-  public Real below(Parameter parameter, Real ceiling) {
-    return parameter.isFixed()
+  public Real below(Parameter parameter, Real ceiling) { shapesDraw = true; return parameter.isFixed()
         ? of(parameter)
         : parameter(place(parameter.name()), NO_FLOOR, ceiling);
   }
 
   /** The same for a floor. */
-  public Real above(Parameter parameter, Real floor) {
-    return parameter.isFixed()
+  public Real above(Parameter parameter, Real floor) { shapesDraw = true; return parameter.isFixed()
         ? of(parameter)
         : parameter(place(parameter.name()), floor, NO_CEILING);
   }
@@ -157,7 +162,7 @@ public final class Point implements Values, LogDensity {
   }
 
   public void derive(String name, double value) {
-    row[place(name)] = value;
+    shapesDraw = true; row[place(name)] = value;
   }
 
   public void add(double term) {
@@ -169,7 +174,7 @@ public final class Point implements Values, LogDensity {
     tape.push(x, slope);
   }
 
-  private boolean evaluate(double[] given, boolean asStored) {
+  private boolean evaluate(double[] given, boolean asStored, boolean withLikelihood) {
     stored = asStored;
     total = 0;
     tape.clear();
@@ -183,9 +188,7 @@ public final class Point implements Values, LogDensity {
         tape.push(coordinates[i], -given[i]);
       }
     }
-    if (!likelihood.addTo(this)) {
-      return false;
-    }
+    if (withLikelihood && !likelihood.addTo(this)) { return false; } hasEvaluated = true;
     for (int i = 0; i < mapped.length; i++) {
       parameter(i, NO_FLOOR, NO_CEILING);
     } // those the likelihood does not read

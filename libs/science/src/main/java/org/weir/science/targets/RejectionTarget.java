@@ -1,5 +1,7 @@
 package org.weir.science.targets;
 
+import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.weir.science.numerics.Columns;
@@ -11,6 +13,11 @@ public non-sealed interface RejectionTarget extends Target {
 
   /** Proposes one block of draws. The result must depend on the arguments alone. */
   Proposals propose(RandomStreams streams, int block, int size);
+
+/** The same draws as of so many blocks in turn, for a model that is quicker on many at once. */
+default List<Proposals> propose(RandomStreams streams, int firstBlock, int[] sizes) {
+ return IntStream.range(0, sizes.length).mapToObj(i -> propose(streams, firstBlock + i, sizes[i])).toList();
+}
 
   /**
    * A column for each parameter that is not fixed. Each has its own stream, so changing one prior

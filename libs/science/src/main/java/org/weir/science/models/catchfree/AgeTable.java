@@ -19,10 +19,10 @@ final class AgeTable {
   final double[] inMortality;
   final double[] inPlusWeight;
 
-  private final int ages;
+  private final int ages; private final double[] ones;
 
   AgeTable(int rows, int ages) {
-    this.ages = ages;
+    this.ages = ages; ones = Columns.filled(ages, 1);
     numbers = new double[rows * ages];
     mortality = new double[rows * ages];
     plusWeight = new double[rows];
@@ -55,13 +55,13 @@ final class AgeTable {
   /** The sum over ages of curve, numbers and survival (from an offset), and weight if it weighs. */
   double sum(Fish fish, int y, ByAge curve, boolean weighs, double[] survival, int offset) {
     double[] v = curve.values();
-    double[] weight = fish.weight().values();
+    double[] weight = weighs ? fish.weight().values() : ones;
     int plus = ages - 1;
     int row = y * ages;
     double sum =
         v[plus] * numbers[row + plus] * survival[offset + plus] * (weighs ? plusWeight[y] : 1);
     for (int a = 0; a < plus; a++) {
-      sum += v[a] * numbers[row + a] * survival[offset + a] * (weighs ? weight[a] : 1);
+      sum += v[a] * numbers[row + a] * survival[offset + a] * weight[a];
     }
     return sum;
   }
@@ -79,26 +79,23 @@ final class AgeTable {
       double slope) {
     double[] v = curve.values();
     int row = y * ages;
-    boolean uncertain = !curve.isConstant() || !fish.weight().isConstant();
-    for (int a = 0; a < ages; a++) {
-      double weight = weighs ? fish.weight(a, plusWeight[y]) : 1;
-      double alive = slope * survival[offset + a];
-      double each = alive * v[a] * weight;
-      inNumbers[row + a] += each;
-      inMortality[row + a] -= time * each * numbers[row + a];
-      if (uncertain) {
-        point.push(curve.reals()[a], alive * numbers[row + a] * weight);
-        point.push(
-            fish.weight().reals()[a], weighs && a < ages - 1 ? alive * numbers[row + a] * v[a] : 0);
-      }
-    }
-    if (weighs) {
-      inPlusWeight[y] +=
+    int plus = ages - 1;
+double[] weight = weighs ? fish.weight().values() : ones;
+for (int a = 0; a < plus; a++) { pass(row + a, slope * survival[offset + a] * v[a] * weight[a], time); }
+pass(row + plus, slope * survival[offset + plus] * v[plus] * (weighs ? plusWeight[y] : 1), time);
+for (int a = 0; a < ages && !(curve.isConstant() && fish.weight().isConstant()); a++) {
+ double alive = slope * survival[offset + a] * numbers[row + a];
+ point.push(curve.reals()[a], alive * (weighs ? fish.weight(a, plusWeight[y]) : 1));
+ point.push(fish.weight().reals()[a], weighs && a < plus ? alive * v[a] : 0);
+}
+if (weighs) { inPlusWeight[y] +=
           slope * survival[offset + ages - 1] * v[ages - 1] * numbers[row + ages - 1];
     }
   }
 
-  /** Passes the slopes in Z on to F, vulnerability and M. */
+  private void pass(int cell, double slope, double time) { inNumbers[cell] += slope; inMortality[cell] -= time * slope * numbers[cell]; }
+
+/** Passes the slopes in Z on to F, vulnerability and M. */
   void pushMortality(Point point, Fish fish, Real[] f, int[] curveIn) {
     double[] inNatural = new double[ages];
     for (int y = 0; y < plusWeight.length; y++) {

@@ -180,7 +180,7 @@ record CatchFreeAnalysis(CatchFree model, Timeline timeline, Indices indices, Li
   private static double[] scale(
       CatchFree.AbsoluteBiomass survey, RelativePopulation.Stocks stocks) {
     RelativePopulation population = new RelativePopulation(stocks);
-    IntStream.range(stocks.model().firstYear(), survey.year()).forEach(year -> population.replay());
+    population.skip(Math.max(0, survey.year() - stocks.model().firstYear()));
     double[] relative = population.biomass();
     double[] error = stocks.streams().normals("absolute_biomass", 0, relative.length);
     return Columns.of(

@@ -25,8 +25,7 @@ final class DelayDifference implements CatchDynamics {
   private final RandomStreams streams;
   private double[] deviation = new double[0];
   private int year;
-  private double[] biomass;
-  private double[] atMsyRate;
+  private double @Nullable [] biomass; private double @Nullable [] atMsyRate;
 
   DelayDifference(
       DbSraAnalysis analysis,
@@ -43,7 +42,6 @@ final class DelayDifference implements CatchDynamics {
     this.curves = new ProductionLanes(stocks.umsy(), stocks.bmsyOverK());
     this.year = catches.firstYear();
     recent.addAll(Collections.nCopies(model.ageAtMaturity(), Columns.filled(size(), 1)));
-    weigh();
   }
 
   private DelayDifference(DelayDifference other) {
@@ -64,20 +62,12 @@ final class DelayDifference implements CatchDynamics {
 
   @Override
   public Standing standing() {
-    double[] ofl = atMsyRate;
-    if (model.capOflAtMsy()) {
-      ofl = new double[size()];
-      for (int i = 0; i < ofl.length; i++) {
-        ofl[i] = Math.min(atMsyRate[i], stocks.msy()[i]);
-      }
-    }
-    return new Standing(year, depletion(), stocks.bmsyOverK(), biomass, ofl);
+    double[] ofl = catchAtMsyRate(); if (model.capOflAtMsy()) { ofl = ofl.clone(); for (int i = 0; i < ofl.length; i++) { ofl[i] = Math.min(ofl[i], stocks.msy()[i]); } }
+    return new Standing(year, depletion(), stocks.bmsyOverK(), biomass(), ofl);
   }
 
   @Override
-  public double[] catchAtMsyRate() {
-    return atMsyRate;
-  }
+  public double[] catchAtMsyRate() { if (atMsyRate == null) { atMsyRate = Columns.product(stocks.umsy(), biomass()); } return atMsyRate; }
 
   @Override
   public double[] recordedCatch() {
@@ -102,8 +92,7 @@ final class DelayDifference implements CatchDynamics {
       next[i] = Math.max(0, now[i] + next[i] - taken[i] / total * root[i]);
     }
     recent.addLast(next);
-    year++;
-    weigh();
+    year++; biomass = null; atMsyRate = null;
   }
 
   @Override
@@ -139,10 +128,7 @@ final class DelayDifference implements CatchDynamics {
     return year == depletionYear ? stocks.targetDepletion() : recent.getLast();
   }
 
-  private void weigh() {
-    biomass = Columns.product(depletion(), stocks.unfished());
-    atMsyRate = Columns.product(stocks.umsy(), biomass);
-  }
+  private double[] biomass() { if (biomass == null) { biomass = Columns.product(depletion(), stocks.unfished()); } return biomass; }
 
   private int size() {
     return stocks.root().length;

@@ -16,8 +16,8 @@ final class ProductionLanes {
   private final double[] shortfall;
   private final double[] rate;
 
-  ProductionLanes(double[] umsy, double[] bmsyOverK) {
-    int lanes = umsy.length;
+  /** Empty lanes, to {@link #take} curves into. */
+ProductionLanes(int lanes) {
     power = new double[lanes];
     scale = new double[lanes];
     floor = new double[lanes];
@@ -25,7 +25,9 @@ final class ProductionLanes {
     tangent = new double[lanes];
     transformed = new double[lanes];
     shortfall = new double[lanes];
-    rate = new double[lanes];
+    rate = new double[lanes]; }
+
+ProductionLanes(double[] umsy, double[] bmsyOverK) { this(umsy.length); int lanes = umsy.length;
     for (int i = 0; i < lanes; i++) {
       double n = ProductionCurve.shape(bmsyOverK[i]);
       double join = ProductionCurve.join(bmsyOverK[i]);
@@ -41,7 +43,7 @@ final class ProductionLanes {
     }
   }
 
-  /** The same curves with work space of their own. Neither may {@link #move} a lane afterwards. */
+  /** The same curves with work space of their own. Neither may {@link #take} a curve afterwards. */
   ProductionLanes(ProductionLanes curves) {
     power = curves.power;
     scale = curves.scale;
@@ -68,13 +70,8 @@ final class ProductionLanes {
     addBoth(lanes, rate, shortfall, out);
   }
 
-  /** Copies one lane's curve over another's. */
-  void move(int from, int to) {
-    power[to] = power[from];
-    scale[to] = scale[from];
-    floor[to] = floor[from];
-    ceiling[to] = ceiling[from];
-    tangent[to] = tangent[from];
+  /** Copies a curve into one of these lanes. */
+void take(ProductionLanes source, int from, int to) { power[to] = source.power[from]; scale[to] = source.scale[from]; floor[to] = source.floor[from]; ceiling[to] = source.ceiling[from]; tangent[to] = source.tangent[from];
   }
 
   private static void clamp(int lanes, double[] b, double[] low, double[] high, double[] out) {

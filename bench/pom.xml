@@ -17,6 +17,23 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.weir</groupId>
+      <artifactId>weir-broker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- For the header of a run alone. -->
+      <groupId>org.weir</groupId>
+      <artifactId>weir-service</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

@@ -1,5 +1,7 @@
 package org.weir.bench;
 
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -38,12 +40,12 @@ public final class ChainBenchmark {
   }
 
   /** Takes the folder of the peers' models and run.R, and then any examples to keep to. */
-  public static void main(String... args) throws IOException, InterruptedException {
-    if (args.length == 0) {
+  public static void main(String... args) throws IOException, InterruptedException { figures(List.of(args)); }
+
+static List<Figure> figures(List<String> args) throws IOException, InterruptedException { if (args.isEmpty()) {
       throw new IllegalArgumentException("Give the folder that holds the peers' models and run.R.");
     }
-    Path peers = Path.of(args[0]);
-    for (String example : args.length == 1 ? EXAMPLES : List.of(args).subList(1, args.length)) {
+    Path peers = Path.of(args.get(0)); List<Figure> figures = new ArrayList<>(); for (String example : args.size() == 1 ? EXAMPLES : args.subList(1, args.size())) {
       Stock stock = StockFolder.read(Path.of("examples", example));
       weir(stock, 0); // for the JIT
       List<Timing> seeds =
@@ -68,11 +70,7 @@ public final class ChainBenchmark {
               Locale.ROOT,
               "%s  Weir is %.1f times as fast%n",
               line(peer, timing),
-              median.perSecond() / timing.perSecond());
-        }
-      }
-    }
-  }
+              median.perSecond() / timing.perSecond()); if (peer.equals("stan")) { figures.add(Figure.atLeast(10, "Least bulk ESS a second over Stan's, " + example, median.perSecond() / timing.perSecond(), "times")); } } } } return figures; }
 
   private static Timing weir(Stock stock, int seed) {
     Stock seeded =

@@ -1,5 +1,7 @@
 package org.weir.bench;
 
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -73,8 +75,9 @@ public class DbSraBenchmark {
    * Prints the three timings for each folder, and both medians of K to show that the work is the
    * same.
    */
-  public static void main(String... folders) throws RunnerException {
-    for (String folder : folders.length == 0 ? new String[] {"examples/petrale-sole"} : folders) {
+  public static void main(String... folders) throws RunnerException { figures(List.of(folders)); }
+
+static List<Figure> figures(List<String> folders) throws RunnerException { List<Figure> figures = new ArrayList<>(); for (String folder : folders.isEmpty() ? List.of("examples/petrale-sole") : folders) {
       Map<String, org.openjdk.jmh.results.Result<?>> times = new HashMap<>();
       for (RunResult run :
           new Runner(
@@ -107,9 +110,7 @@ public class DbSraBenchmark {
           "  median K: baseline %,.0f, tuned %,.0f%n",
           Quantiles.median(new PlainSampler(stock).sample(DRAWS)),
           Quantiles.median(
-              new Assessor(stock, tuned, Workers.ONE).quantities().column("unfished_biomass")));
-    }
-  }
+              new Assessor(stock, tuned, Workers.ONE).quantities().column("unfished_biomass"))); figures.add(Figure.atLeast(15, "DB-SRA, 10,000 warm draws, over the baseline, " + stock.id(), baseline / requireNonNull(times.get("allCores")).getScore(), "times")); } return figures; }
 
   private static Stock withDraws(String folder) {
     Stock stock = StockFolder.read(Path.of(folder));

@@ -1,5 +1,7 @@
 package org.weir.bench;
 
+import org.weir.broker.Ports;
+
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -46,12 +48,12 @@ final class ServedWeir implements AutoCloseable {
   static final Path ROOT = Path.of(System.getProperty("weir.root"));
 
   private static final String ECHO = "bench-echo";
-  private static final Duration PATIENCE = Duration.ofMinutes(10);
+  private static final Duration PATIENCE = LocalProcess.PATIENCE;
 
   private final Path data = Files.createTempDirectory("weir-bench");
-  private final int port = freePort();
-  private final int kafkaPort = freePort();
-  private final HttpClient http = HttpClient.newHttpClient();
+  private final int port = Ports.free();
+  private final int kafkaPort = Ports.free();
+  
   private final String heap;
   private final Map<String, Object> connection =
       Map.of(
@@ -69,7 +71,7 @@ final class ServedWeir implements AutoCloseable {
   private final Semaphore echoes = new Semaphore(0);
   private final KafkaProducer<String, byte[]> producer;
   private final KafkaConsumer<String, byte[]> consumer;
-  private Process process;
+  private LocalProcess process;
 
   /** A status, and when it was read. */
   record Arrival(StockStatus status, long nanos) {}
@@ -77,8 +79,7 @@ final class ServedWeir implements AutoCloseable {
   ServedWeir(String heap) throws IOException, InterruptedException, ExecutionException {
     this.heap = heap;
     process = start();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> process.destroyForcibly()));
-    awaitReady();
+    
     try (Admin admin = Admin.create(connection)) {
       admin.createTopics(List.of(new NewTopic(ECHO, 1, (short) 1))).all().get();
     }
@@ -129,32 +130,28 @@ final class ServedWeir implements AutoCloseable {
 
   /** The sum of the samples whose names start so. */
   double metric(String prefix) throws IOException, InterruptedException {
-    return get("/q/metrics")
-        .body()
-        .lines()
-        .filter(line -> line.startsWith(prefix))
-        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
-        .sum();
-  }
+    return process.metric(prefix); }
+
+/** Waits until both halves of a new stock's result are published. */
+void awaitResult(String stock) throws InterruptedException { process.await("/v1/stocks/" + stock, 10); }
 
   void restart() throws IOException, InterruptedException {
-    process.destroy();
-    process.waitFor();
-    process = start();
-    awaitReady();
+    process.stop(); process = start();
   }
 
   @Override
   public void close() throws IOException {
     consumer.wakeup();
     producer.close(Duration.ZERO);
-    process.destroyForcibly().onExit().join();
+    process.close(); delete(data); }
+
+static void delete(Path data) throws IOException {
     try (Stream<Path> files = Files.walk(data)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }
   }
 
-  private Process start() throws IOException {
+  private LocalProcess start() throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(
                 ROOT.resolve("weir").toString(),
@@ -165,35 +162,11 @@ final class ServedWeir implements AutoCloseable {
                 "" + kafkaPort,
                 "--data",
                 data.toString())
-            .inheritIO();
+            ;
     builder.environment().merge("WEIR_JAVA_OPTS", "-Xmx" + heap, (given, own) -> own + " " + given);
-    return builder.start();
-  }
+    return new LocalProcess(builder, port); }
 
-  private void awaitReady() throws InterruptedException {
-    for (long start = System.nanoTime();
-        process.isAlive() && System.nanoTime() - start < PATIENCE.toNanos(); ) {
-      try {
-        Thread.sleep(200);
-        if (get("/q/health/ready").statusCode() == 200) {
-          return;
-        }
-      } catch (IOException notYetListening) {
-        Thread.sleep(200);
-      }
-    }
-    throw new IllegalStateException("weir serve did not start");
-  }
-
-  private HttpResponse<String> get(String path) throws IOException, InterruptedException {
-    return http.send(
-        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
-            .header("Accept", "text/plain, application/json")
-            .build(),
-        HttpResponse.BodyHandlers.ofString());
-  }
-
-  private void read() {
+private void read() {
     try (consumer) {
       consumer.assign(
           List.of(new TopicPartition(Topic.STATUS.topicName(), 0), new TopicPartition(ECHO, 0)));
@@ -215,9 +188,5 @@ final class ServedWeir implements AutoCloseable {
     return arrivals.computeIfAbsent(stock, first -> new ConcurrentSkipListMap<>());
   }
 
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
-  }
+  
 }

@@ -1,7 +1,11 @@
 package org.weir.bench;
 
+import java.util.ArrayList;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
+import static org.weir.bench.Figure.quantile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -25,27 +29,35 @@ public final class StreamBenchmark {
 
   private StreamBenchmark() {}
 
-  public static void main(String... args) throws Exception {
-    try (ServedWeir weir = new ServedWeir(args[0].equals("scale") ? "512m" : "2g")) {
-      switch (args[0]) {
-        case "latency" -> latency(weir);
-        case "scale" -> scale(weir);
-        default ->
-            load(
-                weir,
-                args.length > 1 ? Integer.parseInt(args[1]) : 2_000,
-                args.length > 2 ? Integer.parseInt(args[2]) : 10_000);
-      }
-    }
-  }
+  /** Takes the same arguments as {@link SpeedTable}. */
+public static void main(String... args) throws Exception { SpeedTable.main(args); }
 
-  private static void latency(ServedWeir weir) throws IOException, InterruptedException {
+static List<Figure> latency() throws Exception { try (ServedWeir weir = new ServedWeir("2g")) { return latency(weir); } }
+
+static List<Figure> load(List<String> arguments) throws Exception { try (ServedWeir weir = new ServedWeir("2g")) {
+ return load(weir, arguments.isEmpty() ? 2_500 : Integer.parseInt(arguments.get(0)), arguments.size() > 1 ? Integer.parseInt(arguments.get(1)) : 10_000); } }
+
+static List<Figure> scale() throws Exception { try (ServedWeir weir = new ServedWeir("512m")) { return scale(weir); } }
+
+static List<Figure> stocks() throws Exception {
+ Stock petrale = StockFolder.read(ServedWeir.ROOT.resolve("examples/petrale-sole"));
+ List<Stock> stocks = IntStream.range(0, STOCKS).mapToObj(i -> copy(petrale, i)).toList();
+ try (ServedWeir weir = new ServedWeir("2g")) {
+  double seconds = assessAll(weir, stocks.stream().collect(Collectors.toMap(Stock::id, stock -> Submission.of(stock).encode())));
+  return List.of(Figure.atMost(150, "1,000 stocks like petrale sole through Kafka, with projections", seconds, "s"));
+ }
+}
+
+/** The same stock under another id and seed, so that it needs a fit of its own. */
+static Stock copy(Stock stock, int number) { return new Stock("copy-" + number, stock.definition().map(defined -> defined.withSampling("seed", number)), stock.observations()); }
+
+private static List<Figure> latency(ServedWeir weir) throws IOException, InterruptedException {
     Stock petrale = StockFolder.read(ServedWeir.ROOT.resolve("examples/petrale-sole"));
     String id = petrale.id();
     long revision = 1;
     weir.submit(id, Submission.of(petrale).encode());
     weir.await(id, revision);
-    double[] refits = new double[20];
+    double[] refits = new double[TIMED];
     for (int i = 0; i < refits.length; i++) {
       refits[i] =
           timed(
@@ -53,15 +65,17 @@ public final class StreamBenchmark {
               id,
               json("{'stock':'%s','catches':[{'year':2022,'id':'late','catch':%d}]}", id, i + 1),
               ++revision);
-    }
-    print("Baseline, a correction that needs a fit", refits);
+while (weir.metric("weir_stocks_unanswered") > 0) { Thread.sleep(100); }
+}
+print("Baseline, a correction that needs a fit", refits);
+List<Figure> figures = new ArrayList<>(List.of(Figure.atMost(200, "A catch to its status: median", 1000 * quantile(refits, 0.5), "ms"), Figure.atMost(600, "A catch to its status: 99th percentile", 1000 * quantile(refits, 0.99), "ms")));
     for (String when : List.of("In season", "In season, straight after a restart")) {
       double fits = weir.metric(FITS);
       double[] seconds = new double[TIMED];
       for (int i = 0; i < TIMED; i++) {
         seconds[i] = timed(weir, id, landing(id, (int) revision), ++revision);
       }
-      print(when, seconds);
+      print(when, seconds); figures.add(Figure.atMost(100, when + ", a landing to its status: 95th percentile", 1000 * quantile(seconds, 0.95), "ms"));
       System.out.printf(
           Locale.ROOT,
           "  %.2f of the baseline's median; %.0f fits%n",
@@ -70,13 +84,12 @@ public final class StreamBenchmark {
       if (when.equals("In season")) {
         weir.restart();
         weir.echo(landing(id, 0), 1); // the client's own reconnection is not Weir's delay
-      }
-    }
-  }
+} } return figures; }
 
-  private static void load(ServedWeir weir, int rate, int draws)
+  private static List<Figure> load(ServedWeir weir, int rate, int draws)
       throws IOException, InterruptedException {
-    List<String> ids = assessedStocks(weir, draws);
+    List<String> ids = IntStream.range(0, STOCKS).mapToObj(i -> "simulated-" + i).toList();
+assessAll(weir, ids.stream().collect(Collectors.toMap(id -> id, id -> simulated(id, 50, 1, draws))));
     double fits = weir.metric(FITS);
     long[] sent = new long[RECORDS];
     long start = System.nanoTime();
@@ -123,28 +136,20 @@ public final class StreamBenchmark {
     print(
         "Lag from a record to a status that counts it",
         IntStream.range(0, RECORDS).mapToDouble(i -> (read[i] - sent[i]) / 1e9).toArray());
+return List.of(Figure.atLeast(2000, "Landings for 1,000 stocks, until a status counts every one", RECORDS / whole, "a second"), Figure.atMost(0, "Of those, lost", RECORDS - counted, "t"));
   }
 
-  private static List<String> assessedStocks(ServedWeir weir, int draws)
-      throws IOException, InterruptedException {
-    List<String> ids = IntStream.range(0, STOCKS).mapToObj(i -> "simulated-" + i).toList();
-    long first = System.nanoTime();
-    ids.forEach(id -> weir.submit(id, simulated(id, 50, 1, draws)));
-    ids.forEach(id -> weir.await(id, 1));
-    while (weir.metric("weir_stocks_unanswered") > 0) {
-      Thread.sleep(500);
-    }
-    System.out.printf(
-        Locale.ROOT,
-        "%,d stocks of %,d draws assessed in %.0f s%n",
-        STOCKS,
-        draws,
-        (System.nanoTime() - first) / 1e9);
-    Thread.sleep(1000);
-    return ids;
-  }
+  private static double assessAll(ServedWeir weir, Map<String, byte[]> submissions) throws IOException, InterruptedException {
+long start = System.nanoTime();
+submissions.forEach(weir::submit);
+submissions.keySet().forEach(id -> weir.await(id, 1));
+while (weir.metric("weir_projection_seconds_count") < submissions.size() || weir.metric("weir_stocks_unanswered") > 0) { Thread.sleep(500); }
+double seconds = (System.nanoTime() - start) / 1e9;
+System.out.printf(Locale.ROOT, "%,d stocks assessed in %.0f s%n", submissions.size(), seconds);
+Thread.sleep(1000);
+return seconds; }
 
-  private static void scale(ServedWeir weir) throws IOException, InterruptedException {
+  private static List<Figure> scale(ServedWeir weir) throws IOException, InterruptedException {
     record Size(String name, int years, int fleets, int draws) {}
     List<Size> sizes =
         List.of(
@@ -153,14 +158,14 @@ public final class StreamBenchmark {
             new Size("rows", 100, 50, 10_000),
             new Size("years", 1000, 5, 10_000),
             new Size("draws", 100, 5, 100_000));
-    double[] usual = {};
+    double[] usual = {}; List<Figure> figures = new ArrayList<>();
     for (Size size : sizes) {
       String allocation = "jvm_gc_memory_allocated_bytes_total";
       double before = weir.metric(allocation);
       double[] seconds = new double[15];
       for (int i = 0; i < seconds.length; i++) {
         String id = size.name() + "-" + i;
-        seconds[i] = timed(weir, id, simulated(id, size.years(), size.fleets(), size.draws()), 1);
+        long sent = weir.submit(id, simulated(id, size.years(), size.fleets(), size.draws())); weir.await(id, 1); weir.awaitResult(id); seconds[i] = (System.nanoTime() - sent) / 1e9;
       }
       double[] cost = {quantile(seconds, 0.5), (weir.metric(allocation) - before) / seconds.length};
       usual = size.name().equals("usual") ? cost : usual;
@@ -175,10 +180,9 @@ public final class StreamBenchmark {
             1000 * cost[0],
             cost[0] / usual[0],
             cost[1] / 1e6,
-            cost[1] / usual[1]);
-      }
-    }
-  }
+            cost[1] / usual[1]); }
+if (sizes.indexOf(size) > 1) { figures.add(Figure.atMost(12, "Ten times the " + size.name() + ": time", cost[0] / usual[0], "times")); figures.add(Figure.atMost(12, "Ten times the " + size.name() + ": memory allocated", cost[1] / usual[1], "times")); }
+} return figures; }
 
   private static double timed(ServedWeir weir, String id, byte[] json, long revision)
       throws InterruptedException {
@@ -229,7 +233,5 @@ public final class StreamBenchmark {
         1000 * quantile(seconds, 1));
   }
 
-  private static double quantile(double[] values, double share) {
-    return Arrays.stream(values).sorted().toArray()[(int) Math.ceil(share * values.length) - 1];
-  }
+  
 }

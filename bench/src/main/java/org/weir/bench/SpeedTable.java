@@ -1,0 +1,38 @@
+package org.weir.bench;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+/** Runs the named benchmarks, each printing its details, and ends with one table of them all. */
+public final class SpeedTable {
+  private SpeedTable() {}
+
+  @FunctionalInterface
+  private interface Benchmark {
+    List<Figure> run(List<String> arguments) throws Exception;
+  }
+
+  /** Takes a benchmark's name and its arguments, or {@code all} and the peers' folder. */
+  public static void main(String... args) throws Exception {
+    Map<String, Benchmark> benchmarks = new LinkedHashMap<>();
+    benchmarks.put("db-sra", DbSraBenchmark::figures);
+    benchmarks.put("chains", ChainBenchmark::figures);
+    benchmarks.put("latency", none -> StreamBenchmark.latency());
+    benchmarks.put("stocks", none -> StreamBenchmark.stocks());
+    benchmarks.put("samplers", none -> SamplersBenchmark.figures());
+    benchmarks.put("load", StreamBenchmark::load);
+    benchmarks.put("commands", none -> CommandBenchmark.figures());
+    benchmarks.put("scale", none -> StreamBenchmark.scale());
+    List<String> given = List.of(args).subList(1, args.length);
+    boolean all = args[0].equals("all");
+    List<Figure> figures = new ArrayList<>();
+    for (String name : all ? benchmarks.keySet() : List.of(args[0])) {
+      figures.addAll(requireNonNull(benchmarks.get(name), name).run(!all || name.equals("chains") ? given : List.of()));
+    }
+    System.out.printf("%n| What | Measured | Aim | Met |%n|---|---|---|---|%n");
+    figures.forEach(figure -> System.out.println(figure.row()));
+  }
+}

@@ -56,6 +56,17 @@ final class RelativePopulation implements Population {
     collapsed = new boolean[size];
   }
 
+  private RelativePopulation(RelativePopulation other) {
+    stocks = other.stocks;
+    model = other.model;
+    size = other.size;
+    year = other.year;
+    cohorts = other.cohorts;
+    standingF = other.standingF;
+    collapsed = other.collapsed;
+    standing = other.standing;
+  }
+
   @Override
   public Standing standing() {
     if (standing == null) {
@@ -92,7 +103,23 @@ final class RelativePopulation implements Population {
     return fish(standingF);
   }
 
-  @Override
+  // One draw at a time, so that its figures stay in the processor's cache.
+@Override
+public void skip(int years) {
+ int end = year + years;
+ cohorts = stocks.workers().map(size, i -> {
+  RelativeStock draw = draw(i);
+  Cohorts now = cohorts.get(i);
+  for (int y = year; y < end; y++) {
+   double f = draw.fishing()[y - model.firstYear()];
+   double[] curve = draw.fish().vulnerability().get(model.life().curveIn(y)).values();
+   now = now.next(model, draw.fish(), curve, f, now.spawners(model, draw, curve, f), draw.deviations()[y + 1 - model.firstYear()]);
+  }
+  return now; });
+ year = end; standingF = recordedF(); standing = null;
+}
+
+@Override
   public Fishing project(Harvest harvest) {
     collapsed = collapsed.clone();
     return fish(
@@ -112,13 +139,7 @@ final class RelativePopulation implements Population {
 
   @Override
   public Population copy() {
-    RelativePopulation copy = new RelativePopulation(stocks);
-    copy.year = year;
-    copy.cohorts = cohorts;
-    copy.standingF = standingF;
-    copy.collapsed = collapsed;
-    copy.standing = standing;
-    return copy;
+    return new RelativePopulation(this);
   }
 
   private Fishing fish(double[] f) {

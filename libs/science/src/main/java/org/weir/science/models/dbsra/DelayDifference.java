@@ -25,6 +25,7 @@ final class DelayDifference implements CatchDynamics {
   private final RandomStreams streams;
   private double[] deviation = new double[0];
   private int year;
+  private double @Nullable [] biomass; private double @Nullable [] atMsyRate;
 
   DelayDifference(
       DbSraAnalysis analysis,
@@ -43,22 +44,30 @@ final class DelayDifference implements CatchDynamics {
     recent.addAll(Collections.nCopies(model.ageAtMaturity(), Columns.filled(size(), 1)));
   }
 
-  @Override
-  public Standing standing() {
-    double[] biomass = biomass();
-    double[] ofl = Columns.product(stocks.umsy(), biomass);
-    if (model.capOflAtMsy()) {
-      for (int i = 0; i < ofl.length; i++) {
-        ofl[i] = Math.min(ofl[i], stocks.msy()[i]);
-      }
-    }
-    return new Standing(year, depletion(), stocks.bmsyOverK(), biomass, ofl);
+  private DelayDifference(DelayDifference other) {
+    analysis = other.analysis;
+    model = other.model;
+    catches = other.catches;
+    depletionYear = other.depletionYear;
+    disturbed = other.disturbed;
+    streams = other.streams;
+    stocks = other.stocks;
+    curves = new ProductionLanes(other.curves);
+    recent.addAll(other.recent);
+    deviation = other.deviation;
+    year = other.year;
+    biomass = other.biomass;
+    atMsyRate = other.atMsyRate;
   }
 
   @Override
-  public double[] catchAtMsyRate() {
-    return Columns.product(stocks.umsy(), biomass());
+  public Standing standing() {
+    double[] ofl = catchAtMsyRate(); if (model.capOflAtMsy()) { ofl = ofl.clone(); for (int i = 0; i < ofl.length; i++) { ofl[i] = Math.min(ofl[i], stocks.msy()[i]); } }
+    return new Standing(year, depletion(), stocks.bmsyOverK(), biomass(), ofl);
   }
+
+  @Override
+  public double[] catchAtMsyRate() { if (atMsyRate == null) { atMsyRate = Columns.product(stocks.umsy(), biomass()); } return atMsyRate; }
 
   @Override
   public double[] recordedCatch() {
@@ -78,22 +87,17 @@ final class DelayDifference implements CatchDynamics {
       disturb(disturbed, parents, next);
     }
     double total = catches.totalBefore(depletionYear);
+    double[] root = stocks.root();
     for (int i = 0; i < next.length; i++) {
-      double b = now[i] + next[i] - taken[i] / total * stocks.root()[i];
-      next[i] = b > 0 ? b : 0;
+      next[i] = Math.max(0, now[i] + next[i] - taken[i] / total * root[i]);
     }
     recent.addLast(next);
-    year++;
+    year++; biomass = null; atMsyRate = null;
   }
 
   @Override
   public CatchDynamics copy() {
-    DelayDifference copy = new DelayDifference(analysis, stocks, disturbed, streams);
-    copy.deviation = deviation;
-    copy.recent.clear();
-    copy.recent.addAll(recent);
-    copy.year = year;
-    return copy;
+    return new DelayDifference(this);
   }
 
   // Past the record, random deviations go on with fresh noise, and given ones are used while they
@@ -124,9 +128,7 @@ final class DelayDifference implements CatchDynamics {
     return year == depletionYear ? stocks.targetDepletion() : recent.getLast();
   }
 
-  private double[] biomass() {
-    return Columns.product(depletion(), stocks.unfished());
-  }
+  private double[] biomass() { if (biomass == null) { biomass = Columns.product(depletion(), stocks.unfished()); } return biomass; }
 
   private int size() {
     return stocks.root().length;

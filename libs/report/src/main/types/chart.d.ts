@@ -52,7 +52,10 @@ interface Pointed { seriesIndex: number; dataIndex: number }
 interface EChart {
   setOption(option: object, replace?: boolean): void;
   on(event: "click", listener: (at: Pointed) => void): void;
-  resize(): void;
+  resize(size: { width: number; height: number }): void;
+  getWidth(): number;
+  getHeight(): number;
+  getZr(): { flush(): void };
   dispose(): void;
 }
 declare const echarts: { init(box: HTMLElement, theme: null, options: object): EChart };

@@ -1,5 +1,6 @@
 package org.weir.tests;
 
+import org.assertj.core.api.InstanceOfAssertFactories;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -136,6 +137,21 @@ class PagesIT {
     assertThat(page.locator("main").innerText()).doesNotContain("NaN", "undefined", "null");
     page.setViewportSize(360, 640);
     assertThat(page.locator("html")).hasJSProperty("scrollWidth", 360);
+  }
+
+  @Test
+  void chartsAreRedrawnAtThePapersWidthBeforePrintingStarts() throws IOException {
+    Object overhangs =
+        openOffline("average")
+            .evaluate(
+                """
+                () => {
+                  dispatchEvent(new Event('beforeprint'));
+                  return [...document.querySelectorAll('.canvas')]
+                    .map(box => box.querySelector('svg').getAttribute('width') - box.clientWidth);
+                }
+                """);
+    assertThat(overhangs).asInstanceOf(InstanceOfAssertFactories.LIST).containsOnly(0);
   }
 
   @Test

@@ -92,6 +92,7 @@ public final class Report {
         .data("verdict", Verdict.of(top).orElse(null))
         .data("assumed", top.status() != null && top.status().basis() == Basis.ASSUMED)
         .data("now", findings.blocks().subList(0, findings.blocks().size() - ahead.size()))
+        .data("hasCatches", !result.estimates().inputs().catches().isEmpty())
         .data("ahead", ahead)
         .data("lacksDraws", top.state() == State.ASSESSED && plots.isEmpty())
         .data("sheets", Sheets.of(result, plots))

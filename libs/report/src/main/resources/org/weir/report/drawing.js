@@ -3,7 +3,22 @@
 
 /** @type {Map<Element, EChart>} */
 const drawn = new Map();
-const sizes = new ResizeObserver((changes) => changes.forEach(({ target }) => drawn.get(target)?.resize()));
+const sizes = new ResizeObserver((changes) => changes.forEach(({ target }) => fitBox(target)));
+
+/**
+ * Redraws a chart at once if its box has changed size. The view box is for a printer that scales
+ * the page again after that: the chart then shrinks, and is never cut.
+ * @type {(box: Element) => void}
+ */
+function fitBox(box) {
+  const plot = drawn.get(box);
+  if (!plot || box.clientWidth === 0) return;
+  if (plot.getWidth() !== box.clientWidth || plot.getHeight() !== box.clientHeight) {
+    plot.resize({ width: box.clientWidth, height: box.clientHeight });
+    plot.getZr().flush();
+  }
+  box.querySelector("svg")?.setAttribute("viewBox", `0 0 ${plot.getWidth()} ${plot.getHeight()}`);
+}
 
 /** @type {(layer: Layer, data: Point[]) => object} */
 function seriesOption(layer, data) {
@@ -27,11 +42,11 @@ function seriesOption(layer, data) {
   }
 }
 
-/** @type {(chart: Chart, narrow: boolean) => object} */
-function chartOption({ x, y, layers, tips }, narrow) {
+/** @type {(chart: Chart, width: number) => object} */
+function chartOption({ x, y, layers, tips }, width) {
   const points = layers.flatMap((layer) => layer.points);
-  const across = extentOf(x, points.map((point) => point[0]), narrow ? 5 : 8);
-  const up = extentOf(y, points.map((point) => point[1]), narrow ? 5 : 6);
+  const across = extentOf(x, points.map((point) => point[0]), Math.max(4, Math.min(8, Math.round(width / 65))));
+  const up = extentOf(y, points.map((point) => point[1]), width < 400 ? 5 : 6);
   /** @type {(value: number, extent: Extent) => number} */
   const inside = (value, { min, max }) => (value === Infinity ? max : value === -Infinity ? min : value);
   /** @type {(lines?: string[]) => HTMLElement | string} */
@@ -42,7 +57,8 @@ function chartOption({ x, y, layers, tips }, narrow) {
     silent: !layer.tips,
     tooltip: { show: Boolean(layer.tips) },
   }));
-  const probe = { type: "line", symbol: "none", lineStyle: { opacity: 0 }, data: tips?.map((each) => [each.x, up.min]) };
+  // ECharts warns of a hovered line that has no zlevel of its own.
+  const probe = { type: "line", zlevel: 0, symbol: "none", lineStyle: { opacity: 0 }, data: tips?.map((each) => [each.x, up.min]) };
   return {
     animation: false,
     textStyle: { fontFamily: FONT },
@@ -71,8 +87,14 @@ function draw(parent, first) {
   /** @type {(format: "svg" | "png") => HTMLElement} */
   const saver = (format) =>
     button(format.toUpperCase(), { class: "tool", "aria-label": `Save ${chart.title} as ${format.toUpperCase()}` }, () => saveChart(card, chart, format));
-  const head = el("div", { class: "card-head" }, el("h3", {}, chart.title, chart.assumed && badge("assumed")), saver("svg"), saver("png"));
+  const head = el("div", { class: "card-head" }, el("h3", {}, chart.title, chart.assumed && badge("assumed")), el("span", { class: "tools" }, saver("svg"), saver("png")));
   const card = parent.appendChild(el("figure", { class: `card ${chart.layout ?? ""}` }, head, caption, el("div", { class: "plot" }, box), keys));
+  const annotate = () => {
+    caption.textContent = chart.caption ?? "";
+    box.setAttribute("aria-label", `${chart.title}. ${chart.caption ?? ""}`);
+    keys.replaceChildren(legend(chart.layers));
+  };
+  annotate(); // first, so that the plot is made at the size that these leave it
   const plot = echarts.init(box, null, { renderer: "svg" });
   plot.on("click", (at) => chart.layers[at.seriesIndex]?.pick?.(at.dataIndex));
   drawn.set(box, plot);
@@ -80,10 +102,8 @@ function draw(parent, first) {
   /** @type {(next: Chart) => void} */
   const show = (next) => {
     chart = { ...next, layers: next.layers.filter((layer) => layer.points.length > 0) };
-    caption.textContent = chart.caption ?? "";
-    box.setAttribute("aria-label", `${chart.title}. ${chart.caption ?? ""}`);
-    keys.replaceChildren(legend(chart.layers));
-    plot.setOption(chartOption(chart, box.clientWidth < 400), true);
+    annotate();
+    plot.setOption(chartOption(chart, box.clientWidth), true);
   };
   show(first);
   return show;
@@ -107,6 +127,6 @@ function refill(parent, ...children) {
 for (const event of ["beforeprint", "afterprint"]) {
   addEventListener(event, () => {
     document.documentElement.classList.toggle("printing", event === "beforeprint");
-    drawn.forEach((plot) => plot.resize());
+    drawn.forEach((_, box) => fitBox(box));
   });
 }

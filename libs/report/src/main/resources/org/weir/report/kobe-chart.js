@@ -41,7 +41,10 @@ function kobeChart({ result, plots, words: names }) {
   /** @type {Point[]} */
   const cloud = kobe?.over_bmsy.map((size, i) => [size, kobe.over_umsy[i]]) ?? [];
   /** @type {(axis: 0 | 1) => number} */
-  const reach = (axis) => Math.max(2, 1.03 * greatest(track.map((point) => point[axis])), fractile(cloud.map((point) => point[axis]), 0.98));
+  const reach = (axis) => {
+    const tracked = Math.max(2, 1.03 * greatest(track.map((point) => point[axis])));
+    return Math.max(tracked, Math.min(2 * tracked, fractile(cloud.map((point) => point[axis]), 0.98)));
+  };
   const { under, over } = quadrants(kobe ? (key) => chance(kobe.shares[key]) : undefined);
   const tips = rates.map((row, i) => [String(row.year), `${names.rate} ${amount(row.q50)}`, `${names.size} ${amount(track[i][0])}`]);
   const [first, last] = [rates[0].year, rates[rates.length - 1].year];

@@ -40,6 +40,9 @@ public record PriorCurve(String name, Band prior, double from, double width, dou
   }
 
   private static double quantile(Prior.Uncertain prior, double level) {
+    if (Math.abs(prior.shareBetween(prior.min(), 0) - level) < 1e-12) {
+      return 0; // which halving would only ever come near
+    }
     double low = Double.isFinite(prior.min()) ? prior.min() : -1;
     while (prior.shareBetween(prior.min(), low) > level) {
       low *= 2;

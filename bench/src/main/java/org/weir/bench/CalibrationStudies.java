@@ -1,5 +1,10 @@
 package org.weir.bench;
 
+import org.weir.science.stock.CatchRow;
+import org.weir.science.assessment.Definition;
+import java.util.Optional;
+import org.weir.science.settings.Setting;
+
 import org.weir.science.calibration.Calibration;
 import java.nio.file.Files;
 import org.weir.science.assessment.Fit;
@@ -67,29 +72,49 @@ public final class CalibrationStudies {
   private static Map<String, Supplier<Calibration>> studies(int trials) {
     Map<String, Supplier<Calibration>> studies = new LinkedHashMap<>();
     studies.put("constant-recruitment", () -> own(example(WRECKFISH), trials, FITTER));
-    studies.put("stochastic-sra", () -> own(example(HAKE), trials, FITTER));
-    studies.put("catch-free", () -> own(example("simulated-goliath"), trials, FITTER));
+    studies.put("constant-recruitment-fished-hard", () -> own(withLastCatch(example(WRECKFISH), 300), trials, FITTER));
+studies.put("stochastic-sra", () -> own(example(HAKE), trials, FITTER));
+    studies.put("stochastic-sra-fished-hard", () -> own(withSmallMsy(example(HAKE)), trials, FITTER));
+studies.put("catch-free", () -> own(example("simulated-goliath"), trials, FITTER));
     studies.put("db-sra-with-index", () -> own(under(DB_SRA_WITH_INDEX, example(HAKE), true), trials, FITTER));
     studies.put("missing-jacobian", () -> own(example(WRECKFISH), trials, new MissingJacobian("natural_mortality")));
-    studies.put("wrong-db-sra", () -> onAgeStructuredTruth(DB_SRA, false, trials));
-    studies.put("wrong-db-sra-with-index", () -> onAgeStructuredTruth(DB_SRA_WITH_INDEX, true, trials));
-    studies.put("wrong-constant-recruitment", () -> onAgeStructuredTruth(CONSTANT_RECRUITMENT, true, trials));
-    return studies;
+    for (boolean hard : List.of(false, true)) {
+ String suffix = hard ? "-fished-hard" : "";
+ Supplier<Stock> truth = () -> hard ? withSmallMsy(example(HAKE)) : example(HAKE);
+ studies.put("wrong-db-sra" + suffix, () -> against(truth.get(), DB_SRA, false, trials));
+ studies.put("wrong-db-sra-with-index" + suffix, () -> against(truth.get(), DB_SRA_WITH_INDEX, true, trials));
+ studies.put("wrong-constant-recruitment" + suffix, () -> against(truth.get(), CONSTANT_RECRUITMENT, true, trials));
+}
+return studies;
   }
 
   private static Calibration own(Stock template, int trials, Function<Stock, Fit> fitter) {
     return Calibration.of(template, 1, trials, Workers.allCores(), fitter);
   }
 
-  private static Calibration onAgeStructuredTruth(String definition, boolean withIndex, int trials) {
-    Stock hake = example(HAKE);
+  private static Calibration against(Stock truth, String definition, boolean withIndex, int trials) {
     return new Calibration(Workers.allCores().map(trials, i -> {
-      Simulation simulation = Simulation.of(hake, Map.of(), i + 1L);
+      Simulation simulation = Simulation.of(truth, Map.of(), i + 1L);
       return Trial.of(simulation, under(definition, simulation.stock(), withIndex), i + 1L, FITTER);
     }));
   }
 
-  private static Stock example(String name) {
+  // Under the examples' own priors few stocks are overfished, which leaves high chances untested.
+private static Stock withLastCatch(Stock stock, double amount) {
+ Observations rows = stock.observations();
+ int last = rows.completeCatches().lastKey();
+ List<CatchRow> catches = rows.catches().stream().map(row -> row.year() == last ? new CatchRow(last, amount) : row).toList();
+ return new Stock(stock.id(), stock.definition(), new Observations(catches, rows.indices(), rows.effort()));
+}
+
+private static Stock withSmallMsy(Stock hake) {
+ Setting.Group written = hake.definition().orElseThrow().written();
+ Setting.Group parameters = written.group("parameters");
+ Setting.Group small = parameters.with("msy", parameters.group("msy").with("max", new Setting.Numeric(260)));
+ return new Stock(hake.id(), Optional.of(Definition.of(written.with("parameters", small))), hake.observations());
+}
+
+private static Stock example(String name) {
     return StockFolder.read(Path.of("examples", name));
   }
 

@@ -55,7 +55,7 @@ final class AssessCommand implements Callable<Integer> {
     Options.requireBetween("--threads", threads, 1, 1024);
     List<Stock> stocks = batch.read();
     Optional<OutputFolder> reports =
-        Optional.ofNullable(out).filter(path -> !stocks.isEmpty()).map(OutputFolder::create);
+        Optional.ofNullable(out).filter(path -> !stocks.isEmpty()).map(OutputFolder::forReports);
     for (int i = 0; i < stocks.size(); i++) {
       Stock stock = stocks.get(i);
       String label =

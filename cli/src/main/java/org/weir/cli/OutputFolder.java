@@ -31,6 +31,15 @@ record OutputFolder(Path root) {
     }
   }
 
+  /** The same, and gets ready for a report while the assessment runs. */
+  static OutputFolder forReports(Path root) {
+    OutputFolder folder = create(root);
+    Thread ahead = new Thread(Report::prepare, "weir-report");
+    ahead.setDaemon(true);
+    ahead.start();
+    return folder;
+  }
+
   /** Writes the report, its tables and the draws, and removes those that no longer apply. */
   void write(Result result, StoredFit fit) {
     Report report = new Report(result, Optional.of(fit));
@@ -63,6 +72,12 @@ record OutputFolder(Path root) {
   private static void writeTables(Report report, Path folder) {
     try {
       Path tables = Files.createDirectories(folder.resolve("tables"));
+      Optional<Draws> draws = report.draws();
+      if (draws.isEmpty()) {
+        Files.deleteIfExists(folder.resolve("draws.csv"));
+      } else {
+        replace(folder.resolve("draws.csv"), out -> DrawsCsv.write(draws.get(), out));
+      }
       for (String name : Report.TABLES) {
         String csv = report.tables().get(name);
         if (csv == null) {
@@ -70,12 +85,6 @@ record OutputFolder(Path root) {
         } else {
           replace(tables.resolve(name), out -> out.write(csv));
         }
-      }
-      Optional<Draws> draws = report.draws();
-      if (draws.isEmpty()) {
-        Files.deleteIfExists(folder.resolve("draws.csv"));
-      } else {
-        replace(folder.resolve("draws.csv"), out -> DrawsCsv.write(draws.get(), out));
       }
     } catch (IOException e) {
       throw unwritten(folder, e);

@@ -37,7 +37,7 @@ final class RunCommand implements Callable<Integer> {
     if (stocks.isEmpty()) {
       return batch.exitCode();
     }
-    OutputFolder reports = OutputFolder.create(out);
+    OutputFolder reports = OutputFolder.forReports(out);
     Terminal.SYSTEM.progress("Starting Kafka and the services");
     System.setProperty("quarkus.http.host-enabled", "false");
     Host host = new Host(DataDirectory.temporary()).withEmbeddedBroker(Ports.free());

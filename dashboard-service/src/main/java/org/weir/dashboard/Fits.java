@@ -5,6 +5,7 @@ import jakarta.ws.rs.core.Response;
 import java.lang.ref.SoftReference;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import org.weir.events.Result;
@@ -38,15 +39,8 @@ class Fits {
     this.archive = archive;
   }
 
-  Report report(Result result) {
-    return turns.take(
-        () -> {
-          try {
-            return new Report(result, published.drawsPosition(result.top().stock()).map(this::at));
-          } catch (SupersededException compacted) {
-            return new Report(result, Optional.empty());
-          }
-        });
+  <T> T withReport(Result result, Function<Report, T> work) {
+    return turns.take(() -> work.apply(new Report(result, stillStored(result.top().stock()))));
   }
 
   /** Ends the request with 404 if the latest revision has no posterior. */
@@ -64,6 +58,14 @@ class Fits {
                               Response.Status.NOT_FOUND,
                               "The latest revision has no draws. " + fit.whyNot().orElse(""))));
         });
+  }
+
+  private Optional<StoredFit> stillStored(String stock) {
+    try {
+      return published.drawsPosition(stock).map(this::at);
+    } catch (SupersededException compacted) {
+      return Optional.empty();
+    }
   }
 
   private StoredFit at(DrawsPosition position) {

@@ -1,6 +1,5 @@
 package org.weir.dashboard;
 
-import io.netty.channel.ChannelHandlerContext;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.http.HttpVersion;
@@ -40,11 +39,11 @@ record HttpOutlet(HttpServerRequest request) implements Feed.Outlet {
 
   // On HTTP/1, Vert.x's own close first waits for the reader to take what is unsent.
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // nothing could be done if it failed
   public void drop() {
     if (request.version() != HttpVersion.HTTP_2
         && request.connection() instanceof ConnectionBase connection) {
-      ChannelHandlerContext channel = connection.channelHandlerContext();
-      var unused = channel.close();
+      connection.channelHandlerContext().close();
     } else {
       request.response().reset();
     }

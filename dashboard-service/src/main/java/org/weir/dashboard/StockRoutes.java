@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.weir.events.Json;
 import org.weir.events.Result;
 import org.weir.formats.DrawsCsv;
+import org.weir.report.Report;
 import org.weir.science.settings.Words;
 import org.weir.science.targets.Draws;
 import org.weir.web.ProblemDetails;
@@ -79,7 +80,7 @@ public class StockRoutes {
   @Produces(HTML)
   @Operation(summary = "The report on a stock's latest result")
   public String report(@PathParam("id") String id) {
-    return fits.report(latest(id)).page(arrivals.newestRevision(id));
+    return fits.withReport(latest(id), report -> report.page(arrivals.newestRevision(id)));
   }
 
   @GET
@@ -87,7 +88,7 @@ public class StockRoutes {
   @Produces(HTML)
   @Operation(summary = "The report without its style and scripts, for the dashboard to show")
   public Response article(@PathParam("id") String id) {
-    return Response.ok(fits.report(latest(id)).article())
+    return Response.ok(fits.withReport(latest(id), Report::article))
         .header(POLICY, "default-src 'none'")
         .build();
   }
@@ -98,7 +99,7 @@ public class StockRoutes {
   @Operation(summary = "One of the report's tables")
   public Response table(@PathParam("id") String id, @PathParam("name") String name) {
     Result result = latest(id);
-    Map<String, String> tables = fits.report(result).tables();
+    Map<String, String> tables = fits.withReport(result, Report::tables);
     String csv = tables.get(name + ".csv");
     if (csv == null) {
       throw ProblemDetails.refusal(

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weir.events.Result;
 import org.weir.events.State;
@@ -14,6 +15,7 @@ import org.weir.science.assessment.Methods;
 import org.weir.science.assessment.Stock;
 import org.weir.science.models.Basis;
 import org.weir.science.models.Method;
+import org.weir.science.numerics.Once;
 import org.weir.science.plots.Plots;
 import org.weir.science.plots.StoredPosterior;
 import org.weir.science.targets.Draws;
@@ -26,8 +28,8 @@ public final class Report {
   private final Result result;
   private final Optional<Stock> stock;
   private final Optional<StoredPosterior> posterior;
-  private final Optional<Plots> plots;
-  private final Map<String, String> tables;
+  private final Once<Optional<Plots>> plots;
+  private final Once<Map<String, String>> tables;
 
   /** What the page's scripts read. */
   record Data(Result result, @Nullable Plots plots, ModelWords words, Map<String, String> files) {}
@@ -44,13 +46,19 @@ public final class Report {
     this.stock = own.map(stored -> stored.run().stock());
     this.posterior =
         own.filter(stored -> top.state() == State.ASSESSED).flatMap(StoredFit::posterior);
-    this.plots = posterior.map(StoredPosterior::plots);
-    this.tables = new ReportTables(result, stock, plots).all();
+    this.plots = new Once<>(() -> posterior.map(StoredPosterior::plots));
+    this.tables = new Once<>(() -> new ReportTables(result, stock, plots.get()).all());
+  }
+
+  /** Loads what every report needs. A command can have this done while it waits for a result. */
+  public static void prepare() {
+    Stream.of("report", "blocks", "sheets").forEach(Templates::named);
+    Frame.report().around("", "");
   }
 
   /** The text of each CSV file, by its name. */
   public Map<String, String> tables() {
-    return tables;
+    return tables.get();
   }
 
   /** The kept draws of every reported quantity. */
@@ -80,10 +88,11 @@ public final class Report {
     List<Findings.Block> ahead = OutlookFindings.blocks(result);
     Optional<String> yaml =
         stock.flatMap(Stock::definition).map(known -> StockFolderWriter.yaml(top.stock(), known));
-    Map<String, String> files = new LinkedHashMap<>(tables);
+    Map<String, String> files = new LinkedHashMap<>(tables());
     yaml.ifPresent(text -> files.put("stock.yaml", text));
     RawString data =
-        Templates.json(new Data(result, plots.orElse(null), ModelWords.of(top.model()), files));
+        Templates.json(
+            new Data(result, plots.get().orElse(null), ModelWords.of(top.model()), files));
     return Templates.named("report")
         .data("top", top)
         .data("name", Optional.ofNullable(top.name()).orElse(top.stock()))
@@ -94,8 +103,8 @@ public final class Report {
         .data("now", findings.blocks().subList(0, findings.blocks().size() - ahead.size()))
         .data("hasCatches", !result.estimates().inputs().catches().isEmpty())
         .data("ahead", ahead)
-        .data("lacksDraws", top.state() == State.ASSESSED && plots.isEmpty())
-        .data("sheets", Sheets.of(result, plots))
+        .data("lacksDraws", top.state() == State.ASSESSED && posterior.isEmpty())
+        .data("sheets", Sheets.of(result, plots.get()))
         .data("yaml", yaml.orElse(null))
         .data("files", List.copyOf(files.keySet()))
         .data(

@@ -20,6 +20,7 @@ interface Look {
   /** For text: what it says, and which way it runs from its point. */
   text?: string;
   align?: "left" | "center" | "right";
+  above?: boolean;
 }
 
 /** An infinite coordinate stands for the edge of the plot. */

@@ -45,16 +45,19 @@ function portfolioChart(shown) {
 }
 
 /**
- * Names under their points, less any that would lie on one before it.
+ * Names under their points, or else over them, less any that would lie on another.
  * @type {(names: string[], points: Point[], reach: Point) => Layer[]}
  */
 function nameTags(names, points, [across, up]) {
   /** @type {Point[]} */
   const taken = [];
   return points.flatMap(([x, y], i) => {
-    if (taken.some((other) => Math.abs(other[0] - x) < 0.4 * across && Math.abs(other[1] - y) < 0.06 * up)) return [];
-    taken.push([x, y]);
+    /** @type {(at: number) => boolean} */
+    const isFree = (at) => taken.every((other) => Math.abs(other[0] - x) > 0.45 * across || Math.abs(other[1] - at) > 0.05 * up);
+    const place = [y - 0.05 * up, y + 0.05 * up].find(isFree);
+    if (place === undefined) return [];
+    taken.push([x, place]);
     const name = names[i].length > 20 ? `${names[i].slice(0, 19)}…` : names[i];
-    return [words([x, y], name, { size: 11, align: x > 0.8 * across ? "right" : x < 0.2 * across ? "left" : "center" })];
+    return [words([x, y], name, { size: 11, above: place > y, align: x > 0.8 * across ? "right" : x < 0.2 * across ? "left" : "center" })];
   });
 }

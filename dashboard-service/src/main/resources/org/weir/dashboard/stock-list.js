@@ -141,12 +141,12 @@ function stockList(view, left) {
   const showRows = tableBody(find("tbody", view));
   /** @type {((chart: Chart) => void) | undefined} */
   let showChart;
-  /** @type {Row[]} */
-  let plotted = [];
+  /** @type {Set<Row>} */
+  let plotted = new Set();
   const plot = paced(500, left, () => {
     const listed = listedRows();
-    if (showChart && listed.length === plotted.length && listed.every((row, i) => row === plotted[i])) return;
-    plotted = listed;
+    if (showChart && listed.length === plotted.size && listed.every((row) => plotted.has(row))) return;
+    plotted = new Set(listed);
     side.dataset.source = `Weir, ${moment(feed.heard + feed.skew)}. An assumed status mostly restates the stock's priors.`;
     if (showChart) showChart(portfolioChart(listed));
     else showChart = draw(side, portfolioChart(listed));

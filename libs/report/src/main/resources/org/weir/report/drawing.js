@@ -34,9 +34,9 @@ function seriesOption(layer, data) {
     case "dots":
       return { type: "scatter", data, symbol: shape, symbolSize: size, itemStyle, progressive: 0, cursor: layer.pick ? "pointer" : "default" };
     case "text": {
-      const { align = "left" } = layer;
-      const offset = [{ left: 6, center: 0, right: -6 }[align], 8];
-      const label = { show: true, formatter: () => layer.text, align, verticalAlign: "top", offset, color: colour, fontSize: size, fontWeight: "bold", textBorderColor: "#fff", textBorderWidth: 3 };
+      const { align = "left", above } = layer;
+      const offset = [{ left: 6, center: 0, right: -6 }[align], above ? -8 : 8];
+      const label = { show: true, formatter: () => layer.text, align, verticalAlign: above ? "bottom" : "top", offset, color: colour, fontSize: size, fontWeight: "bold", textBorderColor: "#fff", textBorderWidth: 3 };
       return { type: "scatter", data, symbolSize: 1, itemStyle: { color: "transparent", opacity: 1 }, label };
     }
   }

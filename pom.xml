@@ -29,6 +29,8 @@
     <module>projection-service</module>
     <module>dashboard-service</module>
     <module>cli</module>
+    <module>distribution</module>
+    <module>library-example</module>
     <module>bench</module>
     <module>tests</module>
   </modules>
@@ -46,6 +48,12 @@
     <weir.skipped.tags>programs</weir.skipped.tags>
     <!-- Set to false to see the warnings of every module in one build. -->
     <weir.strict>true</weir.strict>
+    <!-- Each service turns this off. -->
+    <weir.image.skip>true</weir.image.skip>
+    <!-- What comes before an image's name: a registry and a path, with the last slash. -->
+    <weir.image.prefix></weir.image.prefix>
+    <!-- The heap's share of a container's memory limit. -->
+    <weir.image.heap-percent>60</weir.image.heap-percent>
   </properties>
 
   <dependencyManagement>
@@ -171,6 +179,15 @@
           <version>3.11.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
@@ -212,6 +229,70 @@
               </goals>
             </execution>
           </executions>
+        </plugin>
+        <plugin>
+          <!-- Bound to no phase: mvn package jib:build, jib:dockerBuild or jib:buildTar. -->
+          <groupId>com.google.cloud.tools</groupId>
+          <artifactId>jib-maven-plugin</artifactId>
+          <version>3.5.2</version>
+          <dependencies>
+            <dependency>
+              <groupId>com.google.cloud.tools</groupId>
+              <artifactId>jib-layer-filter-extension-maven</artifactId>
+              <version>0.3.0</version>
+            </dependency>
+          </dependencies>
+          <configuration>
+            <skip>${weir.image.skip}</skip>
+            <from>
+              <image>eclipse-temurin:17-jre</image>
+            </from>
+            <to>
+              <image>${weir.image.prefix}${project.artifactId}:${project.version}</image>
+            </to>
+            <container>
+              <user>10001:10001</user>
+              <ports>
+                <port>8080</port>
+              </ports>
+              <entrypoint>
+                <arg>java</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:MaxRAMPercentage=${weir.image.heap-percent}</arg>
+                <arg>-jar</arg>
+                <arg>/weir/quarkus-run.jar</arg>
+              </entrypoint>
+            </container>
+            <extraDirectories>
+              <paths>
+                <path>
+                  <from>${project.build.directory}/quarkus-app</from>
+                  <into>/weir</into>
+                </path>
+              </paths>
+            </extraDirectories>
+            <pluginExtensions>
+              <pluginExtension>
+                <implementation>com.google.cloud.tools.jib.maven.extension.layerfilter.JibLayerFilterExtension</implementation>
+                <configuration implementation="com.google.cloud.tools.jib.maven.extension.layerfilter.Configuration">
+                  <filters>
+                    <!-- Jib's own copy of the class path. Quarkus has laid out the one that runs. -->
+                    <filter>
+                      <glob>/app/**</glob>
+                    </filter>
+                    <filter>
+                      <glob>/weir/lib/**</glob>
+                      <toLayer>libraries</toLayer>
+                    </filter>
+                    <filter>
+                      <glob>/weir/lib/main/org.weir.*</glob>
+                      <toLayer>weir</toLayer>
+                    </filter>
+                  </filters>
+                </configuration>
+              </pluginExtension>
+            </pluginExtensions>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -10,6 +10,10 @@
   <artifactId>weir-dashboard-service</artifactId>
   <description>The read API, the list of stocks and their gauges.</description>
 
+  <properties>
+    <weir.image.skip>false</weir.image.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.weir</groupId>

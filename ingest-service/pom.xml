@@ -10,6 +10,10 @@
   <artifactId>weir-ingest-service</artifactId>
   <description>Validates submissions, keeps each stock's ledger and asks for a run.</description>
 
+  <properties>
+    <weir.image.skip>false</weir.image.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.weir</groupId>

@@ -10,6 +10,10 @@
   <artifactId>weir-projection-service</artifactId>
   <description>Turns draws into projections and their yearly risks.</description>
 
+  <properties>
+    <weir.image.skip>false</weir.image.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.weir</groupId>

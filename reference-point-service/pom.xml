@@ -10,6 +10,10 @@
   <artifactId>weir-reference-point-service</artifactId>
   <description>Turns draws into reference points, catch advice and status.</description>
 
+  <properties>
+    <weir.image.skip>false</weir.image.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.weir</groupId>

@@ -10,6 +10,10 @@
   <artifactId>weir-sampler-service</artifactId>
   <description>Turns a run into posterior draws.</description>
 
+  <properties>
+    <weir.image.skip>false</weir.image.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.weir</groupId>

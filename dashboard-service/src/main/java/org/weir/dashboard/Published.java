@@ -93,7 +93,10 @@ class Published {
     if (topic == Topic.STATUS) {
       Records.decode(record, json -> Json.read(json, StockStatus.class), metrics)
           .ifPresent(
-              status -> gauges.show(statuses.add(status, record.partition(), record.offset())));
+              status ->
+                  gauges.show(
+                      statuses.add(status, record.partition(), record.offset()),
+                      record.timestamp()));
       return;
     }
     Optional<String> stock = Records.decode(record, json -> results.add(topic, json), metrics);

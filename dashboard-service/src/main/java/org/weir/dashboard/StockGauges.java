@@ -1,57 +1,134 @@
 package org.weir.dashboard;
 
-import static java.util.Objects.requireNonNull;
-
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.weir.events.State;
 import org.weir.events.StockStatus;
 import org.weir.science.advice.Advice;
+import org.weir.science.assessment.InSeason;
 import org.weir.science.assessment.Status;
 
-/** Each stock's newest status as gauges. One that no longer applies is removed, not left stale. */
+/**
+ * Each stock's newest status as gauges. One that no longer applies is removed, not left stale, so a
+ * stock has at most one series of each name.
+ */
 final class StockGauges {
-  private static final Map<String, Function<StockStatus, Optional<Double>>> GAUGES =
-      Map.of(
-          "weir.stock.revision", top -> Optional.of((double) top.revision()),
-          "weir.stock.overfishing.probability",
-              top -> Optional.ofNullable(top.status()).map(Status::pOverfishing),
-          "weir.stock.overfished.probability",
-              top -> Optional.ofNullable(top.status()).map(Status::pOverfished),
-          "weir.stock.ofl", top -> Optional.ofNullable(top.advice()).map(Advice::ofl));
+  private static final List<Figure> FIGURES =
+      List.of(
+          new Figure(
+              "revision",
+              "The revision of the newest status",
+              top -> Optional.of((double) top.revision())),
+          new Figure(
+              "overfishing.probability",
+              "The chance of overfishing in the last complete year",
+              top -> Optional.ofNullable(top.status()).map(Status::pOverfishing)),
+          new Figure(
+              "overfished.probability",
+              "The chance that the stock is overfished",
+              top -> Optional.ofNullable(top.status()).map(Status::pOverfished)),
+          new Figure(
+              "ofl",
+              "The overfishing limit, in the stock's unit",
+              top -> Optional.ofNullable(top.advice()).map(Advice::ofl)),
+          new Figure(
+              "in.season.catch",
+              "The open year's catch so far, in the stock's unit",
+              top -> Optional.ofNullable(top.inSeason()).map(InSeason::catchAmount)),
+          new Figure(
+              "acl.used.ratio",
+              "The open year's catch so far, over its annual catch limit",
+              top -> Optional.ofNullable(top.inSeason()).map(StockGauges::aclUsed)),
+          new Figure(
+              "ofl.exceeded.probability",
+              "The chance that the open year's catch so far is above its overfishing limit",
+              top -> Optional.ofNullable(top.inSeason()).map(InSeason::pExceedsOfl)));
 
   private final MeterRegistry metrics;
-  private final Map<String, StockStatus> newest = new ConcurrentHashMap<>();
+  private final Map<String, Shown> stocks = new HashMap<>();
 
-  private final Map<String, Meter> shown = new HashMap<>();
+  private record Figure(String name, String help, Function<StockStatus, Optional<Double>> of) {}
+
+  private record Series(String name, String help, Tags labels) {}
+
+  /** One stock's gauges. They outlive a status, so that no scrape falls between two of them. */
+  private static final class Shown {
+    final Map<Series, Meter> meters = new HashMap<>();
+    Optional<StockStatus> status = Optional.empty();
+    volatile Map<Series, Supplier<Number>> readings = Map.of();
+  }
 
   StockGauges(MeterRegistry metrics) {
     this.metrics = metrics;
   }
 
-  void show(StockStatus status) {
-    String stock = status.stock();
-    newest.put(stock, status);
-    GAUGES.forEach(
-        (name, reading) -> {
-          if (reading.apply(status).isPresent()) {
-            shown.computeIfAbsent(
-                name + " " + stock,
-                absent ->
-                    Gauge.builder(
-                            name,
-                            newest,
-                            all -> reading.apply(requireNonNull(all.get(stock))).orElse(Double.NaN))
-                        .tag("stock", stock)
-                        .register(metrics));
-          } else {
-            Optional.ofNullable(shown.remove(name + " " + stock)).ifPresent(metrics::remove);
-          }
-        });
+  /** Shows a stock's newest status, published at the given epoch millisecond. For one thread. */
+  void show(StockStatus status, long published) {
+    Shown shown = stocks.computeIfAbsent(status.stock(), absent -> new Shown());
+    if (shown.status.filter(status::equals).isPresent()) {
+      return; // a repeat is no news, and must not make the stock look fresh
+    }
+    shown.status = Optional.of(status);
+    Map<Series, Supplier<Number>> readings =
+        status.state() == State.RETIRED ? Map.of() : readings(status, published);
+    for (Series series : List.copyOf(shown.meters.keySet())) {
+      if (!readings.containsKey(series)) {
+        metrics.remove(shown.meters.remove(series));
+      }
+    }
+    shown.readings = readings;
+    for (Series series : readings.keySet()) {
+      shown.meters.computeIfAbsent(series, added -> register(added, shown));
+    }
+  }
+
+  private Meter register(Series series, Shown shown) {
+    return Gauge.builder(
+            "weir.stock." + series.name(),
+            () -> shown.readings.getOrDefault(series, () -> Double.NaN).get())
+        .description(series.help())
+        .tags(series.labels())
+        .register(metrics);
+  }
+
+  private Map<Series, Supplier<Number>> readings(StockStatus top, long published) {
+    Tags stock = Tags.of("stock", top.stock());
+    Map<Series, Supplier<Number>> readings = new HashMap<>();
+    for (Figure figure : FIGURES) {
+      Series series = new Series(figure.name(), figure.help(), stock);
+      figure.of().apply(top).ifPresent(value -> readings.put(series, () -> value));
+    }
+    readings.put(
+        new Series("age.seconds", "The time since the newest status was published", stock),
+        () -> Math.max(0, metrics.config().clock().wallTime() - published) / 1000.0);
+    readings.put(
+        new Series("state", "1, under the stock's state", stock.and("state", top.state().word())),
+        () -> 1);
+    Status status = top.status();
+    if (status != null) {
+      Tags about =
+          stock
+              .and("basis", status.basis().name().toLowerCase(Locale.ROOT))
+              .and("model", Objects.requireNonNullElse(top.model(), ""))
+              .and("unit", Objects.requireNonNullElse(top.unit(), ""));
+      readings.put(new Series("result", "1, under what the figures rest on", about), () -> 1);
+    }
+    return readings;
+  }
+
+  // A closed fishery has a limit of 0. Any catch is then past it, and must still raise the alert.
+  private static double aclUsed(InSeason season) {
+    return Objects.requireNonNullElse(
+        season.aclUsed(), season.catchAmount() > 0 ? Double.POSITIVE_INFINITY : 0.0);
   }
 }

@@ -1,0 +1,12 @@
+# Weir with a Kafka of its own, run by Strimzi.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namespace: weir
+# Not under resources, where the kubectl of Debian 12 takes no folder.
+bases: [../base, ../../gateway, ../../monitoring]
+resources: [kafka.yaml, topics.yaml, users.yaml, network-policy.yaml]
+configMapGenerator:
+  - name: weir-kafka
+    literals:
+      # With the namespace, as KEDA asks from its own.
+      - KAFKA_BOOTSTRAP_SERVERS=weir-kafka-bootstrap.weir.svc:9093

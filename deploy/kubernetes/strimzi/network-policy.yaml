@@ -1,0 +1,11 @@
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata: {name: weir-to-kafka}
+spec:
+  podSelector:
+    matchLabels: {app.kubernetes.io/part-of: weir}
+    matchExpressions: [{key: app.kubernetes.io/component, operator: In, values: [api, worker]}]
+  policyTypes: [Egress]
+  egress:
+    - ports: [{port: 9093}]
+      to: [{podSelector: {matchLabels: {strimzi.io/cluster: weir}}}]

@@ -300,7 +300,7 @@
 
   <profiles>
     <profile>
-      <!-- Also runs the tests that need kcat or chromium on the PATH. -->
+      <!-- Also runs the tests that need other programs on the PATH; .ci/run lists them. -->
       <id>programs</id>
       <properties>
         <weir.skipped.tags>none</weir.skipped.tags>

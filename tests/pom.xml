@@ -18,6 +18,21 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- So that the archive is built first. -->
+      <groupId>org.weir</groupId>
+      <artifactId>weir-distribution</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- Strimzi's models, and with them Kubernetes'. From 1.0 it needs Java 21. -->
+      <groupId>io.strimzi</groupId>
+      <artifactId>api</artifactId>
+      <version>0.51.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
@@ -49,6 +64,8 @@
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <weir.root>${project.basedir}/..</weir.root>
+            <weir.version>${project.version}</weir.version>
+            <weir.image.heap-percent>${weir.image.heap-percent}</weir.image.heap-percent>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -85,8 +85,12 @@ final class Product implements AutoCloseable {
   }
 
   Ended finish() {
+    return finish(PATIENCE);
+  }
+
+  Ended finish(Duration patience) {
     try {
-      if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+      if (!process.waitFor(patience.toSeconds(), TimeUnit.SECONDS)) {
         kill();
         throw new AssertionError("It did not end:\n" + Files.readString(err));
       }
@@ -104,6 +108,10 @@ final class Product implements AutoCloseable {
         .failFast(() -> assertThat(process.isAlive()).as(Files.readString(err)).isTrue())
         .until(() -> new Api(port).get("/q/health/ready").statusCode() == 200);
     return this;
+  }
+
+  ProcessHandle handle() {
+    return process.toHandle();
   }
 
   /** Sends a signal, such as STOP or CONT. */

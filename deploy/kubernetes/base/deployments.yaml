@@ -1,5 +1,6 @@
 # The five services. The sampler spells out what they all share, and ingest what the two with an API
 # share. docs/deploy.md has the measurements behind the requests and limits.
+# Do not merge (<<) a block that has a merge of its own: Kustomize 5 then misses its ConfigMaps.
 apiVersion: v1
 kind: List
 items:
@@ -146,9 +147,9 @@ items:
             app.kubernetes.io/name: weir-ingest
             app.kubernetes.io/component: api
             app.kubernetes.io/part-of: weir
-        spec: &api-pod
+        spec:
           <<: *pod
-          volumes:
+          volumes: &api-volumes
             - *tmp
             - *kafka
             - name: auth
@@ -156,8 +157,7 @@ items:
                 secretName: weir-auth
                 items: [{key: key.pem, path: key.pem}]
           containers:
-            - &api-container
-              <<: *container
+            - <<: *container
               image: weir-ingest-service:0.1.0
               env:
                 - name: KAFKA_SASL_JAAS_CONFIG
@@ -172,12 +172,12 @@ items:
               resources:
                 requests: {cpu: 250m, memory: 768Mi}
                 limits: {cpu: "2", memory: 768Mi}
-              volumeMounts:
+              volumeMounts: &api-mounts
                 - *tmp-mount
                 - *kafka-mount
                 - {name: auth, mountPath: /etc/weir/auth, readOnly: true}
               # Requests still come until every node has heard that the pod is going.
-              lifecycle:
+              lifecycle: &drain
                 preStop: {sleep: {seconds: 5}}
 
   - apiVersion: apps/v1
@@ -195,9 +195,10 @@ items:
             app.kubernetes.io/component: api
             app.kubernetes.io/part-of: weir
         spec:
-          <<: *api-pod
+          <<: *pod
+          volumes: *api-volumes
           containers:
-            - <<: *api-container
+            - <<: *container
               image: weir-dashboard-service:0.1.0
               env:
                 - name: KAFKA_SASL_JAAS_CONFIG
@@ -208,3 +209,5 @@ items:
               resources:
                 requests: {cpu: 250m, memory: 768Mi}
                 limits: {cpu: "2", memory: 768Mi}
+              volumeMounts: *api-mounts
+              lifecycle: *drain

@@ -63,7 +63,9 @@ spec:
       ports: [{port: 9090}]
   egress:
     - to:
-        - podSelector: {matchLabels: {app.kubernetes.io/part-of: weir}}
+        - podSelector:
+            matchLabels: {app.kubernetes.io/part-of: weir}
+            matchExpressions: [{key: app.kubernetes.io/component, operator: In, values: [api, worker]}]
       ports: [{port: 8080}]
 ---
 apiVersion: networking.k8s.io/v1

@@ -118,7 +118,9 @@ class DeploymentIT {
     awaitData("weir_projection_seconds_count == 1 and on () weir_stock_revision == 1");
     String catches = Files.readString(Product.PETRALE.resolve("catch.csv")) + "2023,oregon,2900\n";
     assertThat(
-            gateway.send("PUT", "/v1/stocks/" + STOCK + "/catches", "text/csv", catches).statusCode())
+            gateway
+                .send("PUT", "/v1/stocks/" + STOCK + "/catches", "text/csv", catches)
+                .statusCode())
         .isEqualTo(202);
     assertThat(gateway.awaitRevision(STOCK, 2).get("last_catch_year").asInt()).isEqualTo(2023);
     gateway.accept(STOCK, LANDING.formatted(9000));

@@ -98,7 +98,8 @@ class FootprintIT {
   private static List<Long> peaks(Deployed weir) throws IOException {
     List<Long> peaks = new ArrayList<>();
     for (String name : Manifests.SERVICES) {
-      String status = Files.readString(Path.of("/proc/" + weir.process(name).handle().pid(), "status"));
+      String status =
+          Files.readString(Path.of("/proc/" + weir.process(name).handle().pid(), "status"));
       peaks.add(Long.parseLong(status.replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1")) >> 10);
     }
     return peaks;

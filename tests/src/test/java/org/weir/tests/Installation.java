@@ -29,7 +29,8 @@ record Installation(Path home, Path launcher, Path work) {
   }
 
   static String succeed(Path directory, Object... command) {
-    Product.Ended ended = Product.start(directory, command).finish(Product.PATIENCE.multipliedBy(10));
+    Product.Ended ended =
+        Product.start(directory, command).finish(Product.PATIENCE.multipliedBy(10));
     assertThat(ended.status()).as(ended.out() + ended.err()).isZero();
     return ended.out();
   }

@@ -137,7 +137,8 @@ class ManifestsIT {
             pod -> {
               assertThat(pod.spec().getSecurityContext().getRunAsNonRoot()).isTrue();
               assertThat(pod.container().getSecurityContext().getReadOnlyRootFilesystem()).isTrue();
-              assertThat(pod.container().getResources().getRequests()).containsKeys("cpu", "memory");
+              assertThat(pod.container().getResources().getRequests())
+                  .containsKeys("cpu", "memory");
               assertThat(pod.memoryLimit()).isPositive();
             });
     for (String name : Manifests.SERVICES) {
@@ -178,7 +179,8 @@ class ManifestsIT {
     assertThat(strimzi.pod("sampler").deployment().getSpec().getReplicas()).isNull();
     assertThat(strimzi.pod("sampler").settings())
         .containsKey(trigger.metadata().bootstrapServersFromEnv());
-    assertThat(strimzi.named(KafkaTopic.class, trigger.metadata().topic()).getSpec().getPartitions())
+    assertThat(
+            strimzi.named(KafkaTopic.class, trigger.metadata().topic()).getSpec().getPartitions())
         .isEqualTo(scaling.maxReplicaCount());
     Keda.TriggerAuthentication login = strimzi.all(Keda.TriggerAuthentication.class).get(0);
     assertThat(trigger.authenticationRef().name()).isEqualTo(login.metadata().getName());

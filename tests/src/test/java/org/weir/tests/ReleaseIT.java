@@ -89,9 +89,12 @@ class ReleaseIT {
     }
     return Product.start(
         Map.of(
-            "KAFKA_BOOTSTRAP_SERVERS", bootstrap,
-            "QUARKUS_HTTP_HOST", Ports.LOOPBACK,
-            "QUARKUS_HTTP_PORT", Integer.toString(port)),
+            "KAFKA_BOOTSTRAP_SERVERS",
+            bootstrap,
+            "QUARKUS_HTTP_HOST",
+            Ports.LOOPBACK,
+            "QUARKUS_HTTP_PORT",
+            Integer.toString(port)),
         root,
         command.toArray());
   }

@@ -92,12 +92,18 @@ final class StrimziBroker implements AutoCloseable {
 
   private Map<String, Object> client(String mechanism, String login) {
     return Map.of(
-        "bootstrap.servers", address(),
-        "security.protocol", isGuarded() ? "SASL_SSL" : "PLAINTEXT",
-        "sasl.mechanism", mechanism,
-        "sasl.jaas.config", login,
-        "ssl.truststore.type", "PEM",
-        "ssl.truststore.certificates", secrets.get("weir-cluster-ca-cert/ca.crt"));
+        "bootstrap.servers",
+        address(),
+        "security.protocol",
+        isGuarded() ? "SASL_SSL" : "PLAINTEXT",
+        "sasl.mechanism",
+        mechanism,
+        "sasl.jaas.config",
+        login,
+        "ssl.truststore.type",
+        "PEM",
+        "ssl.truststore.certificates",
+        secrets.get("weir-cluster-ca-cert/ca.crt"));
   }
 
   private static Map<String, String> guards(Path store) {
@@ -146,7 +152,8 @@ final class StrimziBroker implements AutoCloseable {
     if (isGuarded()) {
       admin.alterUserScramCredentials(logins).all().get();
       admin.createAcls(acls).all().get();
-      await().until(() -> admin.describeAcls(AclBindingFilter.ANY).values().get().containsAll(acls));
+      await()
+          .until(() -> admin.describeAcls(AclBindingFilter.ANY).values().get().containsAll(acls));
     }
   }
 

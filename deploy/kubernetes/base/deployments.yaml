@@ -55,7 +55,7 @@ items:
                 - name: KAFKA_SASL_JAAS_CONFIG
                   valueFrom: {secretKeyRef: {name: weir-sampler, key: sasl.jaas.config}}
               resources:
-                requests: {cpu: "1", memory: 1536Mi}
+                requests: {cpu: 500m, memory: 512Mi}
                 limits: {cpu: "2", memory: 1536Mi}
               securityContext:
                 allowPrivilegeEscalation: false
@@ -104,7 +104,7 @@ items:
                 - name: KAFKA_SASL_JAAS_CONFIG
                   valueFrom: {secretKeyRef: {name: weir-reference-point, key: sasl.jaas.config}}
               resources:
-                requests: {cpu: 500m, memory: 1Gi}
+                requests: {cpu: 250m, memory: 512Mi}
                 limits: {cpu: "2", memory: 1Gi}
 
   - apiVersion: apps/v1
@@ -130,7 +130,7 @@ items:
                 - name: KAFKA_SASL_JAAS_CONFIG
                   valueFrom: {secretKeyRef: {name: weir-projection, key: sasl.jaas.config}}
               resources:
-                requests: {cpu: 500m, memory: 1Gi}
+                requests: {cpu: 250m, memory: 512Mi}
                 limits: {cpu: "2", memory: 1Gi}
 
   - apiVersion: apps/v1
@@ -170,7 +170,7 @@ items:
                   name: MP_JWT_VERIFY_AUDIENCES
                   valueFrom: {secretKeyRef: {name: weir-auth, key: audience, optional: true}}
               resources:
-                requests: {cpu: 250m, memory: 768Mi}
+                requests: {cpu: 100m, memory: 384Mi}
                 limits: {cpu: "2", memory: 768Mi}
               volumeMounts: &api-mounts
                 - *tmp-mount
@@ -207,7 +207,7 @@ items:
                 - *issuer
                 - *audience
               resources:
-                requests: {cpu: 250m, memory: 768Mi}
+                requests: {cpu: 100m, memory: 384Mi}
                 limits: {cpu: "2", memory: 768Mi}
               volumeMounts: *api-mounts
               lifecycle: *drain

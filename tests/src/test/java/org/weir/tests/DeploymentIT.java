@@ -9,6 +9,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.Probe;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URLConnection;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,6 +23,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -168,13 +172,7 @@ class DeploymentIT {
   @Order(6)
   void promtoolPassesWeirsMetrics() throws IOException {
     for (String name : Manifests.SERVICES) {
-      List<String> own =
-          weir.api(name)
-              .get("/q/metrics")
-              .body()
-              .lines()
-              .filter(line -> line.matches("(# \\w+ )?weir_.*"))
-              .toList();
+      List<String> own = metrics(name).filter(line -> line.matches("(# \\w+ )?weir_.*")).toList();
       assertThat(own).isNotEmpty();
       Files.write(directory.resolve("metrics"), own);
       Product.Ended ended =
@@ -245,6 +243,17 @@ class DeploymentIT {
     String log = weir.process(name).finish().err();
     assertThat(log).as(name).contains("stopped in").doesNotContainIgnoringCase("authoriz");
     assertThat(log.lines()).allSatisfy(line -> assertThat(Api.json(line).has("level")).isTrue());
+  }
+
+  // Unless asked for this format, a service gives OpenMetrics, which promtool does not read.
+  private Stream<String> metrics(String name) throws IOException {
+    Api api = weir.api(name);
+    URLConnection request = URI.create(api.url() + "/q/metrics").toURL().openConnection();
+    request.setRequestProperty("Accept", "text/plain");
+    request.setRequestProperty("Authorization", "Bearer " + api.token());
+    try (InputStream body = request.getInputStream()) {
+      return new String(body.readAllBytes(), StandardCharsets.UTF_8).lines();
+    }
   }
 
   private void write(String user, String topic) throws Exception {

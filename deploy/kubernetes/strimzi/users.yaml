@@ -91,7 +91,7 @@ spec:
       - resource: {type: transactionalId, name: weir-projection-, patternType: prefix}
         operations: [Write]
 ---
-# It reads weir.submissions for a stock's history.
+# It reads every topic, and writes none.
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaUser
 metadata:
@@ -103,16 +103,6 @@ spec:
     type: simple
     acls:
       - resource: {type: topic, name: weir., patternType: prefix}
-        operations: [Describe]
-      - resource: {type: topic, name: weir.status}
-        operations: [Read]
-      - resource: {type: topic, name: weir.reference-points}
-        operations: [Read]
-      - resource: {type: topic, name: weir.projections}
-        operations: [Read]
-      - resource: {type: topic, name: weir.draws}
-        operations: [Read]
-      - resource: {type: topic, name: weir.submissions}
         operations: [Read]
 ---
 # It sees offsets, and no records.

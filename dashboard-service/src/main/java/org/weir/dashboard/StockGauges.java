@@ -83,7 +83,7 @@ final class StockGauges {
         status.state() == State.RETIRED ? Map.of() : readings(status, published);
     for (Series series : List.copyOf(shown.meters.keySet())) {
       if (!readings.containsKey(series)) {
-        metrics.remove(shown.meters.remove(series));
+        metrics.remove(Objects.requireNonNull(shown.meters.remove(series)));
       }
     }
     shown.readings = readings;

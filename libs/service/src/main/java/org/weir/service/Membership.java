@@ -125,7 +125,7 @@ final class Membership implements ConsumerRebalanceListener {
               dispatcher::add,
               () -> Records.passOver(record, "it lacks Weir's key or header", metrics));
     }
-    // Past the transactions' markers too, or an autoscaler would see a lag that never clears.
+    // Past aborted records too, which an autoscaler would count as lag.
     records.nextOffsets().forEach((partition, next) -> positions.put(partition, next.offset()));
     outlets.values().forEach(Outlet::requireSound);
     working = openCaughtUp() && joined;

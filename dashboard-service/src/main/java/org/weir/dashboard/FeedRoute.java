@@ -1,5 +1,6 @@
 package org.weir.dashboard;
 
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.vertx.ext.web.Router;
@@ -44,7 +45,9 @@ class FeedRoute {
     this.broker = broker;
     this.mostStreams = mostStreams;
     this.feed = new Feed(published.portfolio(), mostStreams);
-    metrics.gauge("weir.dashboard.streams", feed, Feed::size);
+    Gauge.builder("weir.dashboard.streams", feed, Feed::size)
+        .description("Open event streams")
+        .register(metrics);
   }
 
   void install(@Observes Router router) {

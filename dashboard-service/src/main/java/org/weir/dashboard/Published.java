@@ -101,7 +101,8 @@ class Published {
       Records.decode(record, json -> Json.read(json, StockStatus.class), metrics)
           .ifPresent(
               status -> {
-                gauges.show(statuses.add(status, record.partition(), record.offset()));
+                gauges.show(
+                    statuses.add(status, record.partition(), record.offset()), record.timestamp());
                 portfolio.addStatus(status, record.timestamp());
               });
       return;

@@ -1,12 +1,11 @@
 package org.weir.bench;
 
-import org.weir.science.calibration.Calibration;
 import java.util.Collections;
 import java.util.Locale;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.weir.science.calibration.Calibration;
 import org.weir.science.calibration.RankCheck;
 import org.weir.science.calibration.Reliability;
-
-import org.apache.commons.math3.distribution.BinomialDistribution;
 
 /** One study as SVG: each probability against what happened, then each quantity's ranks. */
 final class CalibrationFigure {
@@ -25,7 +24,8 @@ final class CalibrationFigure {
     calibration.reliability().forEach(figure::reliability);
     calibration.ranks().forEach(figure::ranks);
     int height = TOP + CELL * ((figure.panels + ACROSS - 1) / ACROSS);
-    return String.format(Locale.ROOT,
+    return String.format(
+        Locale.ROOT,
         """
         <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %d %d" font-family="sans-serif" font-size="10">
         <rect width="100%%" height="100%%" fill="#fff"/>
@@ -33,7 +33,12 @@ final class CalibrationFigure {
         <text x="28" y="36">Dots: how often it happened (up) against the chance stated (across). Bars: the truth's rank among the draws. Grey: what chance allows, 99 times in 100.</text>
         %s</svg>
         """,
-        ACROSS * CELL + 10, height, name, calibration.trials().size(), calibration.refused().size(), figure.svg);
+        ACROSS * CELL + 10,
+        height,
+        name,
+        calibration.trials().size(),
+        calibration.refused().size(),
+        figure.svg);
   }
 
   private void reliability(Reliability reliability) {
@@ -44,31 +49,69 @@ final class CalibrationFigure {
       double low = chance.inverseCumulativeProbability(0.005) / (double) decile.trials();
       double high = chance.inverseCumulativeProbability(0.995) / (double) decile.trials();
       box(decile.stated() - 0.02, 0.04, low, high, "#ccc");
-      svg.append(String.format(Locale.ROOT, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"2.5\" fill=\"#b34700\"/>", PLOT * decile.stated(), PLOT * (1 - decile.frequency())));
+      svg.append(
+          String.format(
+              Locale.ROOT,
+              "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"2.5\" fill=\"#b34700\"/>",
+              PLOT * decile.stated(),
+              PLOT * (1 - decile.frequency())));
     }
     svg.append("</g>\n");
   }
 
   private void ranks(RankCheck check) {
-    BinomialDistribution chance = new BinomialDistribution(check.ranks().stream().mapToInt(Integer::intValue).sum(), 1.0 / RankCheck.BINS);
-    double top = Math.max(2 * chance.getNumericalMean(), Math.max(chance.inverseCumulativeProbability(0.995), Collections.max(check.ranks())));
+    BinomialDistribution chance =
+        new BinomialDistribution(
+            check.ranks().stream().mapToInt(Integer::intValue).sum(), 1.0 / RankCheck.BINS);
+    double top =
+        Math.max(
+            2 * chance.getNumericalMean(),
+            Math.max(chance.inverseCumulativeProbability(0.995), Collections.max(check.ranks())));
     open(check.quantity(), "low", "high");
-    box(0, 1, chance.inverseCumulativeProbability(0.005) / top, chance.inverseCumulativeProbability(0.995) / top, "#ccc");
+    box(
+        0,
+        1,
+        chance.inverseCumulativeProbability(0.005) / top,
+        chance.inverseCumulativeProbability(0.995) / top,
+        "#ccc");
     for (int bin = 0; bin < RankCheck.BINS; bin++) {
-      box((bin + 0.2) / RankCheck.BINS, 0.6 / RankCheck.BINS, 0, check.ranks().get(bin) / top, "#0072b2");
+      box(
+          (bin + 0.2) / RankCheck.BINS,
+          0.6 / RankCheck.BINS,
+          0,
+          check.ranks().get(bin) / top,
+          "#0072b2");
     }
     svg.append("</g>\n");
   }
 
   private void open(String title, String left, String right) {
-    svg.append(String.format(Locale.ROOT,
-        "<g transform=\"translate(%d %d)\"><text y=\"-5\">%s</text><path d=\"M0 0V%4$dH%4$d\" fill=\"none\" stroke=\"#444\"/><text y=\"%5$d\">%6$s</text><text x=\"%4$d\" y=\"%5$d\" text-anchor=\"end\">%7$s</text>",
-        28 + panels % ACROSS * CELL, TOP + 10 + panels / ACROSS * CELL, title, PLOT, PLOT + 11, left, right));
+    svg.append(
+        String.format(
+            Locale.ROOT,
+            "<g transform=\"translate(%d %d)\"><text y=\"-5\">%s</text><path d=\"M0 0V%4$dH%4$d\""
+                + " fill=\"none\" stroke=\"#444\"/><text y=\"%5$d\">%6$s</text><text x=\"%4$d\""
+                + " y=\"%5$d\" text-anchor=\"end\">%7$s</text>",
+            28 + panels % ACROSS * CELL,
+            TOP + 10 + panels / ACROSS * CELL,
+            title,
+            PLOT,
+            PLOT + 11,
+            left,
+            right));
     panels++;
   }
 
   // In shares of the panel, from its lower left.
   private void box(double left, double width, double low, double high, String colour) {
-    svg.append(String.format(Locale.ROOT, "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\"/>", PLOT * left, PLOT * (1 - high), PLOT * width, PLOT * (high - low), colour));
+    svg.append(
+        String.format(
+            Locale.ROOT,
+            "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\"/>",
+            PLOT * left,
+            PLOT * (1 - high),
+            PLOT * width,
+            PLOT * (high - low),
+            colour));
   }
 }

@@ -1,13 +1,12 @@
 package org.weir.bench;
 
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -40,12 +39,17 @@ public final class ChainBenchmark {
   }
 
   /** Takes the folder of the peers' models and run.R, and then any examples to keep to. */
-  public static void main(String... args) throws IOException, InterruptedException { figures(List.of(args)); }
+  public static void main(String... args) throws IOException, InterruptedException {
+    figures(List.of(args));
+  }
 
-static List<Figure> figures(List<String> args) throws IOException, InterruptedException { if (args.isEmpty()) {
+  static List<Figure> figures(List<String> args) throws IOException, InterruptedException {
+    if (args.isEmpty()) {
       throw new IllegalArgumentException("Give the folder that holds the peers' models and run.R.");
     }
-    Path peers = Path.of(args.get(0)); List<Figure> figures = new ArrayList<>(); for (String example : args.size() == 1 ? EXAMPLES : args.subList(1, args.size())) {
+    Path peers = Path.of(args.get(0));
+    List<Figure> figures = new ArrayList<>();
+    for (String example : args.size() == 1 ? EXAMPLES : args.subList(1, args.size())) {
       Stock stock = StockFolder.read(Path.of("examples", example));
       weir(stock, 0); // for the JIT
       List<Timing> seeds =
@@ -70,7 +74,20 @@ static List<Figure> figures(List<String> args) throws IOException, InterruptedEx
               Locale.ROOT,
               "%s  Weir is %.1f times as fast%n",
               line(peer, timing),
-              median.perSecond() / timing.perSecond()); if (peer.equals("stan")) { figures.add(Figure.atLeast(10, "Least bulk ESS a second over Stan's, " + example, median.perSecond() / timing.perSecond(), "times")); } } } } return figures; }
+              median.perSecond() / timing.perSecond());
+          if (peer.equals("stan")) {
+            figures.add(
+                Figure.atLeast(
+                    10,
+                    "Least bulk ESS a second over Stan's, " + example,
+                    median.perSecond() / timing.perSecond(),
+                    "times"));
+          }
+        }
+      }
+    }
+    return figures;
+  }
 
   private static Timing weir(Stock stock, int seed) {
     Stock seeded =

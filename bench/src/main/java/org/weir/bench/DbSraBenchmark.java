@@ -1,10 +1,9 @@
 package org.weir.bench;
 
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -75,9 +74,13 @@ public class DbSraBenchmark {
    * Prints the three timings for each folder, and both medians of K to show that the work is the
    * same.
    */
-  public static void main(String... folders) throws RunnerException { figures(List.of(folders)); }
+  public static void main(String... folders) throws RunnerException {
+    figures(List.of(folders));
+  }
 
-static List<Figure> figures(List<String> folders) throws RunnerException { List<Figure> figures = new ArrayList<>(); for (String folder : folders.isEmpty() ? List.of("examples/petrale-sole") : folders) {
+  static List<Figure> figures(List<String> folders) throws RunnerException {
+    List<Figure> figures = new ArrayList<>();
+    for (String folder : folders.isEmpty() ? List.of("examples/petrale-sole") : folders) {
       Map<String, org.openjdk.jmh.results.Result<?>> times = new HashMap<>();
       for (RunResult run :
           new Runner(
@@ -110,7 +113,16 @@ static List<Figure> figures(List<String> folders) throws RunnerException { List<
           "  median K: baseline %,.0f, tuned %,.0f%n",
           Quantiles.median(new PlainSampler(stock).sample(DRAWS)),
           Quantiles.median(
-              new Assessor(stock, tuned, Workers.ONE).quantities().column("unfished_biomass"))); figures.add(Figure.atLeast(15, "DB-SRA, 10,000 warm draws, over the baseline, " + stock.id(), baseline / requireNonNull(times.get("allCores")).getScore(), "times")); } return figures; }
+              new Assessor(stock, tuned, Workers.ONE).quantities().column("unfished_biomass")));
+      figures.add(
+          Figure.atLeast(
+              15,
+              "DB-SRA, 10,000 warm draws, over the baseline, " + stock.id(),
+              baseline / requireNonNull(times.get("allCores")).getScore(),
+              "times"));
+    }
+    return figures;
+  }
 
   private static Stock withDraws(String folder) {
     Stock stock = StockFolder.read(Path.of(folder));

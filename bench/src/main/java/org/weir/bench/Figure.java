@@ -19,7 +19,14 @@ record Figure(String what, double value, String unit, double aim, boolean isCeil
   }
 
   String row() {
-    return String.format(Locale.ROOT, "| %s | %,." + (value < 10 ? 2 : value < 100 ? 1 : 0) + "f %s | %s %s | %s |",
-        what, value, unit, isCeiling ? "at most" : "at least", Words.number(aim), (isCeiling ? value <= aim : value >= aim) ? "yes" : "**no**");
+    return String.format(
+        Locale.ROOT,
+        "| %s | %,." + (value < 10 ? 2 : value < 100 ? 1 : 0) + "f %s | %s %s | %s |",
+        what,
+        value,
+        unit,
+        isCeiling ? "at most" : "at least",
+        Words.number(aim),
+        (isCeiling ? value <= aim : value >= aim) ? "yes" : "**no**");
   }
 }

@@ -1,18 +1,18 @@
 package org.weir.bench;
 
-import java.time.Duration;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.io.IOException;
 import java.net.URI;
-
 import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
 
 /** One of Weir's processes, with its operations routes on a loopback port. */
 final class LocalProcess implements AutoCloseable {
   static final Duration PATIENCE = Duration.ofMinutes(10);
 
-  private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private final HttpClient http =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final Process process;
   private final int port;
 
@@ -41,8 +41,12 @@ final class LocalProcess implements AutoCloseable {
 
   /** The sum of the samples whose names start so. */
   double metric(String prefix) throws IOException, InterruptedException {
-    return get("/q/metrics").body().lines().filter(line -> line.startsWith(prefix))
-        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1))).sum();
+    return get("/q/metrics")
+        .body()
+        .lines()
+        .filter(line -> line.startsWith(prefix))
+        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
+        .sum();
   }
 
   /** Stops it in order. */
@@ -66,7 +70,9 @@ final class LocalProcess implements AutoCloseable {
 
   private HttpResponse<String> get(String path) throws IOException, InterruptedException {
     return http.send(
-        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path)).header("Accept", "text/plain, application/json").build(),
+        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+            .header("Accept", "text/plain, application/json")
+            .build(),
         HttpResponse.BodyHandlers.ofString());
   }
 }

@@ -1,14 +1,6 @@
 package org.weir.bench;
 
-import org.weir.broker.Ports;
-
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,6 +28,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.weir.broker.Ports;
 import org.weir.events.Json;
 import org.weir.events.State;
 import org.weir.events.StockStatus;
@@ -53,7 +46,7 @@ final class ServedWeir implements AutoCloseable {
   private final Path data = Files.createTempDirectory("weir-bench");
   private final int port = Ports.free();
   private final int kafkaPort = Ports.free();
-  
+
   private final String heap;
   private final Map<String, Object> connection =
       Map.of(
@@ -79,7 +72,7 @@ final class ServedWeir implements AutoCloseable {
   ServedWeir(String heap) throws IOException, InterruptedException, ExecutionException {
     this.heap = heap;
     process = start();
-    
+
     try (Admin admin = Admin.create(connection)) {
       admin.createTopics(List.of(new NewTopic(ECHO, 1, (short) 1))).all().get();
     }
@@ -130,22 +123,28 @@ final class ServedWeir implements AutoCloseable {
 
   /** The sum of the samples whose names start so. */
   double metric(String prefix) throws IOException, InterruptedException {
-    return process.metric(prefix); }
+    return process.metric(prefix);
+  }
 
-/** Waits until both halves of a new stock's result are published. */
-void awaitResult(String stock) throws InterruptedException { process.await("/v1/stocks/" + stock, 10); }
+  /** Waits until both halves of a new stock's result are published. */
+  void awaitResult(String stock) throws InterruptedException {
+    process.await("/v1/stocks/" + stock, 10);
+  }
 
   void restart() throws IOException, InterruptedException {
-    process.stop(); process = start();
+    process.stop();
+    process = start();
   }
 
   @Override
   public void close() throws IOException {
     consumer.wakeup();
     producer.close(Duration.ZERO);
-    process.close(); delete(data); }
+    process.close();
+    delete(data);
+  }
 
-static void delete(Path data) throws IOException {
+  static void delete(Path data) throws IOException {
     try (Stream<Path> files = Files.walk(data)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }
@@ -154,19 +153,19 @@ static void delete(Path data) throws IOException {
   private LocalProcess start() throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(
-                ROOT.resolve("weir").toString(),
-                "serve",
-                "--port",
-                "" + port,
-                "--kafka-port",
-                "" + kafkaPort,
-                "--data",
-                data.toString())
-            ;
+            ROOT.resolve("weir").toString(),
+            "serve",
+            "--port",
+            "" + port,
+            "--kafka-port",
+            "" + kafkaPort,
+            "--data",
+            data.toString());
     builder.environment().merge("WEIR_JAVA_OPTS", "-Xmx" + heap, (given, own) -> own + " " + given);
-    return new LocalProcess(builder, port); }
+    return new LocalProcess(builder, port);
+  }
 
-private void read() {
+  private void read() {
     try (consumer) {
       consumer.assign(
           List.of(new TopicPartition(Topic.STATUS.topicName(), 0), new TopicPartition(ECHO, 0)));
@@ -187,6 +186,4 @@ private void read() {
   private NavigableMap<Long, Arrival> arrivalsOf(String stock) {
     return arrivals.computeIfAbsent(stock, first -> new ConcurrentSkipListMap<>());
   }
-
-  
 }

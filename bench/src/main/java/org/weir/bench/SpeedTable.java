@@ -1,10 +1,11 @@
 package org.weir.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /** Runs the named benchmarks, each printing its details, and ends with one table of them all. */
 public final class SpeedTable {
@@ -30,7 +31,9 @@ public final class SpeedTable {
     boolean all = args[0].equals("all");
     List<Figure> figures = new ArrayList<>();
     for (String name : all ? benchmarks.keySet() : List.of(args[0])) {
-      figures.addAll(requireNonNull(benchmarks.get(name), name).run(!all || name.equals("chains") ? given : List.of()));
+      figures.addAll(
+          requireNonNull(benchmarks.get(name), name)
+              .run(!all || name.equals("chains") ? given : List.of()));
     }
     System.out.printf("%n| What | Measured | Aim | Met |%n|---|---|---|---|%n");
     figures.forEach(figure -> System.out.println(figure.row()));

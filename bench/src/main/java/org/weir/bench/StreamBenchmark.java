@@ -1,16 +1,15 @@
 package org.weir.bench;
 
-import java.util.ArrayList;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
-
 import static org.weir.bench.Figure.quantile;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
@@ -30,28 +29,55 @@ public final class StreamBenchmark {
   private StreamBenchmark() {}
 
   /** Takes the same arguments as {@link SpeedTable}. */
-public static void main(String... args) throws Exception { SpeedTable.main(args); }
+  public static void main(String... args) throws Exception {
+    SpeedTable.main(args);
+  }
 
-static List<Figure> latency() throws Exception { try (ServedWeir weir = new ServedWeir("2g")) { return latency(weir); } }
+  static List<Figure> latency() throws Exception {
+    try (ServedWeir weir = new ServedWeir("2g")) {
+      return latency(weir);
+    }
+  }
 
-static List<Figure> load(List<String> arguments) throws Exception { try (ServedWeir weir = new ServedWeir("2g")) {
- return load(weir, arguments.isEmpty() ? 2_500 : Integer.parseInt(arguments.get(0)), arguments.size() > 1 ? Integer.parseInt(arguments.get(1)) : 10_000); } }
+  static List<Figure> load(List<String> arguments) throws Exception {
+    try (ServedWeir weir = new ServedWeir("2g")) {
+      return load(
+          weir,
+          arguments.isEmpty() ? 2_500 : Integer.parseInt(arguments.get(0)),
+          arguments.size() > 1 ? Integer.parseInt(arguments.get(1)) : 10_000);
+    }
+  }
 
-static List<Figure> scale() throws Exception { try (ServedWeir weir = new ServedWeir("512m")) { return scale(weir); } }
+  static List<Figure> scale() throws Exception {
+    try (ServedWeir weir = new ServedWeir("512m")) {
+      return scale(weir);
+    }
+  }
 
-static List<Figure> stocks() throws Exception {
- Stock petrale = StockFolder.read(ServedWeir.ROOT.resolve("examples/petrale-sole"));
- List<Stock> stocks = IntStream.range(0, STOCKS).mapToObj(i -> copy(petrale, i)).toList();
- try (ServedWeir weir = new ServedWeir("2g")) {
-  double seconds = assessAll(weir, stocks.stream().collect(Collectors.toMap(Stock::id, stock -> Submission.of(stock).encode())));
-  return List.of(Figure.atMost(150, "1,000 stocks like petrale sole through Kafka, with projections", seconds, "s"));
- }
-}
+  static List<Figure> stocks() throws Exception {
+    Stock petrale = StockFolder.read(ServedWeir.ROOT.resolve("examples/petrale-sole"));
+    List<Stock> stocks = IntStream.range(0, STOCKS).mapToObj(i -> copy(petrale, i)).toList();
+    try (ServedWeir weir = new ServedWeir("2g")) {
+      double seconds =
+          assessAll(
+              weir,
+              stocks.stream()
+                  .collect(Collectors.toMap(Stock::id, stock -> Submission.of(stock).encode())));
+      return List.of(
+          Figure.atMost(
+              150, "1,000 stocks like petrale sole through Kafka, with projections", seconds, "s"));
+    }
+  }
 
-/** The same stock under another id and seed, so that it needs a fit of its own. */
-static Stock copy(Stock stock, int number) { return new Stock("copy-" + number, stock.definition().map(defined -> defined.withSampling("seed", number)), stock.observations()); }
+  /** The same stock under another id and seed, so that it needs a fit of its own. */
+  static Stock copy(Stock stock, int number) {
+    return new Stock(
+        "copy-" + number,
+        stock.definition().map(defined -> defined.withSampling("seed", number)),
+        stock.observations());
+  }
 
-private static List<Figure> latency(ServedWeir weir) throws IOException, InterruptedException {
+  private static List<Figure> latency(ServedWeir weir) throws IOException, InterruptedException {
     Stock petrale = StockFolder.read(ServedWeir.ROOT.resolve("examples/petrale-sole"));
     String id = petrale.id();
     long revision = 1;
@@ -65,17 +91,34 @@ private static List<Figure> latency(ServedWeir weir) throws IOException, Interru
               id,
               json("{'stock':'%s','catches':[{'year':2022,'id':'late','catch':%d}]}", id, i + 1),
               ++revision);
-while (weir.metric("weir_stocks_unanswered") > 0) { Thread.sleep(100); }
-}
-print("Baseline, a correction that needs a fit", refits);
-List<Figure> figures = new ArrayList<>(List.of(Figure.atMost(200, "A catch to its status: median", 1000 * quantile(refits, 0.5), "ms"), Figure.atMost(600, "A catch to its status: 99th percentile", 1000 * quantile(refits, 0.99), "ms")));
+      while (weir.metric("weir_stocks_unanswered") > 0) {
+        Thread.sleep(100);
+      }
+    }
+    print("Baseline, a correction that needs a fit", refits);
+    List<Figure> figures =
+        new ArrayList<>(
+            List.of(
+                Figure.atMost(
+                    200, "A catch to its status: median", 1000 * quantile(refits, 0.5), "ms"),
+                Figure.atMost(
+                    600,
+                    "A catch to its status: 99th percentile",
+                    1000 * quantile(refits, 0.99),
+                    "ms")));
     for (String when : List.of("In season", "In season, straight after a restart")) {
       double fits = weir.metric(FITS);
       double[] seconds = new double[TIMED];
       for (int i = 0; i < TIMED; i++) {
         seconds[i] = timed(weir, id, landing(id, (int) revision), ++revision);
       }
-      print(when, seconds); figures.add(Figure.atMost(100, when + ", a landing to its status: 95th percentile", 1000 * quantile(seconds, 0.95), "ms"));
+      print(when, seconds);
+      figures.add(
+          Figure.atMost(
+              100,
+              when + ", a landing to its status: 95th percentile",
+              1000 * quantile(seconds, 0.95),
+              "ms"));
       System.out.printf(
           Locale.ROOT,
           "  %.2f of the baseline's median; %.0f fits%n",
@@ -84,12 +127,16 @@ List<Figure> figures = new ArrayList<>(List.of(Figure.atMost(200, "A catch to it
       if (when.equals("In season")) {
         weir.restart();
         weir.echo(landing(id, 0), 1); // the client's own reconnection is not Weir's delay
-} } return figures; }
+      }
+    }
+    return figures;
+  }
 
   private static List<Figure> load(ServedWeir weir, int rate, int draws)
       throws IOException, InterruptedException {
     List<String> ids = IntStream.range(0, STOCKS).mapToObj(i -> "simulated-" + i).toList();
-assessAll(weir, ids.stream().collect(Collectors.toMap(id -> id, id -> simulated(id, 50, 1, draws))));
+    assessAll(
+        weir, ids.stream().collect(Collectors.toMap(id -> id, id -> simulated(id, 50, 1, draws))));
     double fits = weir.metric(FITS);
     long[] sent = new long[RECORDS];
     long start = System.nanoTime();
@@ -136,18 +183,29 @@ assessAll(weir, ids.stream().collect(Collectors.toMap(id -> id, id -> simulated(
     print(
         "Lag from a record to a status that counts it",
         IntStream.range(0, RECORDS).mapToDouble(i -> (read[i] - sent[i]) / 1e9).toArray());
-return List.of(Figure.atLeast(2000, "Landings for 1,000 stocks, until a status counts every one", RECORDS / whole, "a second"), Figure.atMost(0, "Of those, lost", RECORDS - counted, "t"));
+    return List.of(
+        Figure.atLeast(
+            2000,
+            "Landings for 1,000 stocks, until a status counts every one",
+            RECORDS / whole,
+            "a second"),
+        Figure.atMost(0, "Of those, lost", RECORDS - counted, "t"));
   }
 
-  private static double assessAll(ServedWeir weir, Map<String, byte[]> submissions) throws IOException, InterruptedException {
-long start = System.nanoTime();
-submissions.forEach(weir::submit);
-submissions.keySet().forEach(id -> weir.await(id, 1));
-while (weir.metric("weir_projection_seconds_count") < submissions.size() || weir.metric("weir_stocks_unanswered") > 0) { Thread.sleep(500); }
-double seconds = (System.nanoTime() - start) / 1e9;
-System.out.printf(Locale.ROOT, "%,d stocks assessed in %.0f s%n", submissions.size(), seconds);
-Thread.sleep(1000);
-return seconds; }
+  private static double assessAll(ServedWeir weir, Map<String, byte[]> submissions)
+      throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    submissions.forEach(weir::submit);
+    submissions.keySet().forEach(id -> weir.await(id, 1));
+    while (weir.metric("weir_projection_seconds_count") < submissions.size()
+        || weir.metric("weir_stocks_unanswered") > 0) {
+      Thread.sleep(500);
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    System.out.printf(Locale.ROOT, "%,d stocks assessed in %.0f s%n", submissions.size(), seconds);
+    Thread.sleep(1000);
+    return seconds;
+  }
 
   private static List<Figure> scale(ServedWeir weir) throws IOException, InterruptedException {
     record Size(String name, int years, int fleets, int draws) {}
@@ -158,14 +216,18 @@ return seconds; }
             new Size("rows", 100, 50, 10_000),
             new Size("years", 1000, 5, 10_000),
             new Size("draws", 100, 5, 100_000));
-    double[] usual = {}; List<Figure> figures = new ArrayList<>();
+    double[] usual = {};
+    List<Figure> figures = new ArrayList<>();
     for (Size size : sizes) {
       String allocation = "jvm_gc_memory_allocated_bytes_total";
       double before = weir.metric(allocation);
       double[] seconds = new double[15];
       for (int i = 0; i < seconds.length; i++) {
         String id = size.name() + "-" + i;
-        long sent = weir.submit(id, simulated(id, size.years(), size.fleets(), size.draws())); weir.await(id, 1); weir.awaitResult(id); seconds[i] = (System.nanoTime() - sent) / 1e9;
+        long sent = weir.submit(id, simulated(id, size.years(), size.fleets(), size.draws()));
+        weir.await(id, 1);
+        weir.awaitResult(id);
+        seconds[i] = (System.nanoTime() - sent) / 1e9;
       }
       double[] cost = {quantile(seconds, 0.5), (weir.metric(allocation) - before) / seconds.length};
       usual = size.name().equals("usual") ? cost : usual;
@@ -180,9 +242,22 @@ return seconds; }
             1000 * cost[0],
             cost[0] / usual[0],
             cost[1] / 1e6,
-            cost[1] / usual[1]); }
-if (sizes.indexOf(size) > 1) { figures.add(Figure.atMost(12, "Ten times the " + size.name() + ": time", cost[0] / usual[0], "times")); figures.add(Figure.atMost(12, "Ten times the " + size.name() + ": memory allocated", cost[1] / usual[1], "times")); }
-} return figures; }
+            cost[1] / usual[1]);
+      }
+      if (sizes.indexOf(size) > 1) {
+        figures.add(
+            Figure.atMost(
+                12, "Ten times the " + size.name() + ": time", cost[0] / usual[0], "times"));
+        figures.add(
+            Figure.atMost(
+                12,
+                "Ten times the " + size.name() + ": memory allocated",
+                cost[1] / usual[1],
+                "times"));
+      }
+    }
+    return figures;
+  }
 
   private static double timed(ServedWeir weir, String id, byte[] json, long revision)
       throws InterruptedException {
@@ -232,6 +307,4 @@ if (sizes.indexOf(size) > 1) { figures.add(Figure.atMost(12, "Ten times the " + 
         1000 * quantile(seconds, 0.95),
         1000 * quantile(seconds, 1));
   }
-
-  
 }

@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.Probe;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.net.URI;
 import java.net.URLConnection;
 import java.net.URLEncoder;
@@ -152,6 +154,20 @@ class DeploymentIT {
 
   @Test
   @Order(5)
+  void pagesGetEventsAndRejectionsThroughTheGateway() throws IOException {
+    try (InputStream events = open(gateway, "/v1/portfolio", "text/event-stream")) {
+      assertThat(
+              new BufferedReader(new InputStreamReader(events, StandardCharsets.UTF_8))
+                  .lines()
+                  .anyMatch(line -> line.contains(STOCK)))
+          .isTrue();
+    }
+    assertThat(gateway.get("/v1/stocks/" + STOCK + "/rejections").body())
+        .contains("not valid JSON");
+  }
+
+  @Test
+  @Order(5)
   void everyDashboardQueryReturnsData() throws IOException {
     for (String name : List.of("fishery", "pipeline")) {
       JsonNode dashboard =
@@ -247,13 +263,17 @@ class DeploymentIT {
 
   // Unless asked for this format, a service gives OpenMetrics, which promtool does not read.
   private Stream<String> metrics(String name) throws IOException {
-    Api api = weir.api(name);
-    URLConnection request = URI.create(api.url() + "/q/metrics").toURL().openConnection();
-    request.setRequestProperty("Accept", "text/plain");
-    request.setRequestProperty("Authorization", "Bearer " + api.token());
-    try (InputStream body = request.getInputStream()) {
+    try (InputStream body = open(weir.api(name), "/q/metrics", "text/plain")) {
       return new String(body.readAllBytes(), StandardCharsets.UTF_8).lines();
     }
+  }
+
+  private static InputStream open(Api api, String path, String type) throws IOException {
+    URLConnection request = URI.create(api.url() + path).toURL().openConnection();
+    request.setReadTimeout(10_000);
+    request.setRequestProperty("Accept", type);
+    request.setRequestProperty("Authorization", "Bearer " + api.token());
+    return request.getInputStream();
   }
 
   private void write(String user, String topic) throws Exception {

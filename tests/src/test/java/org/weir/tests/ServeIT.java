@@ -311,9 +311,11 @@ class ServeIT {
   }
 
   @Test
-void dataSurvivesAStopAndARebuild() { JsonNode before = define("lasting"); weir.close();
-Product.Ended rebuilt = Product.weir(directory, "rebuild", "--data", "data").finish();
-assertThat(rebuilt.status()).as(rebuilt.err()).isZero();
+  void dataSurvivesAStopAndARebuild() {
+    JsonNode before = define("lasting");
+    weir.close();
+    Product.Ended rebuilt = Product.weir(directory, "rebuild", "--data", "data").finish();
+    assertThat(rebuilt.status()).as(rebuilt.err()).isZero();
     weir = start();
     assertThat(api.awaitRevision("lasting", 1)).isEqualTo(before);
     api.submit("lasting", "{\"catches\": [{\"year\": 2002, \"catch\": 3}]}");

@@ -1,8 +1,7 @@
 package org.weir.formats;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -94,7 +93,7 @@ final class YamlDocument {
 
   private Setting.Group compose(String text) {
     LoaderOptions options = new LoaderOptions();
-    
+
     try {
       Node top =
           new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
@@ -161,8 +160,8 @@ final class YamlDocument {
 
   private Setting.Group group(MappingNode node, String path, int depth) {
     Map<String, Setting> merged = merged(node, path, depth);
-Map<String, Setting> entries = new HashMap<>();
-for (NodeTuple entry : node.getValue().stream().filter(each -> !isMerge(each)).toList()) {
+    Map<String, Setting> entries = new HashMap<>();
+    for (NodeTuple entry : node.getValue().stream().filter(each -> !isMerge(each)).toList()) {
       if (!(entry.getKeyNode() instanceof ScalarNode key)) {
         throw refusal(entry.getKeyNode(), path, "A key must be plain text. Check the brackets.");
       }
@@ -186,22 +185,34 @@ for (NodeTuple entry : node.getValue().stream().filter(each -> !isMerge(each)).t
       entries.put(name, value(entry.getValueNode(), keyPath, depth + 1));
     }
     merged.putAll(entries);
-return new Setting.Group(merged); }
+    return new Setting.Group(merged);
+  }
 
-// SnakeYAML can merge too, but never returns from a mapping that is merged into itself.
-private Map<String, Setting> merged(MappingNode node, String path, int depth) {
- List<Node> sources = new ArrayList<>();
- node.getValue().stream().filter(YamlDocument::isMerge).map(NodeTuple::getValueNode).forEach(source -> sources.addAll(source instanceof SequenceNode list ? list.getValue() : List.of(source)));
- Collections.reverse(sources); // the first to give a key wins
- Map<String, Setting> merged = new HashMap<>();
- for (Node source : sources) {
-  if (!(value(source, path, depth + 1) instanceof Setting.Group keys)) { throw refusal(source, path, "Only keys can be merged. Follow << with an alias of some keys."); }
-  merged.putAll(keys.entries());
- }
- return merged;
-}
+  // SnakeYAML can merge too, but never returns from a mapping that is merged into itself.
+  private Map<String, Setting> merged(MappingNode node, String path, int depth) {
+    List<Node> sources = new ArrayList<>();
+    node.getValue().stream()
+        .filter(YamlDocument::isMerge)
+        .map(NodeTuple::getValueNode)
+        .forEach(
+            source ->
+                sources.addAll(
+                    source instanceof SequenceNode list ? list.getValue() : List.of(source)));
+    Collections.reverse(sources); // the first to give a key wins
+    Map<String, Setting> merged = new HashMap<>();
+    for (Node source : sources) {
+      if (!(value(source, path, depth + 1) instanceof Setting.Group keys)) {
+        throw refusal(
+            source, path, "Only keys can be merged. Follow << with an alias of some keys.");
+      }
+      merged.putAll(keys.entries());
+    }
+    return merged;
+  }
 
-private static boolean isMerge(NodeTuple entry) { return entry.getKeyNode().getTag().equals(Tag.MERGE); }
+  private static boolean isMerge(NodeTuple entry) {
+    return entry.getKeyNode().getTag().equals(Tag.MERGE);
+  }
 
   // A missing key is placed at the nearest key above it that is there.
   private int line(String path) {

@@ -123,14 +123,20 @@ class StockFolderTest {
   }
 
   @ParameterizedTest
-@ValueSource(ints = {4, 30})
-void aliasesThatMultiplyAreRefusedByTheirLimit(int levels) {
- StringBuilder yaml = new StringBuilder("a0: &a0 [" + "1, ".repeat(200) + "1]\n");
- for (int level = 1; level <= levels; level++) { yaml.append("a" + level + ": &a" + level + " [" + ("*a" + (level - 1) + ", ").repeat(9) + "1]\n"); }
- assertThat(problems(yaml.toString(), "year,catch\n")).singleElement().asString().containsPattern("100,000 values, aliases included|aliases .*50");
-}
+  @ValueSource(ints = {4, 30})
+  void aliasesThatMultiplyAreRefusedByTheirLimit(int levels) {
+    StringBuilder yaml = new StringBuilder("a0: &a0 [" + "1, ".repeat(200) + "1]\n");
+    for (int level = 1; level <= levels; level++) {
+      yaml.append(
+          "a" + level + ": &a" + level + " [" + ("*a" + (level - 1) + ", ").repeat(9) + "1]\n");
+    }
+    assertThat(problems(yaml.toString(), "year,catch\n"))
+        .singleElement()
+        .asString()
+        .containsPattern("100,000 values, aliases included|aliases .*50");
+  }
 
-@Test
+  @Test
   void misnamedTableIsNotPassedOver() throws IOException {
     Files.writeString(folder.resolve("Indices.TSV"), "index\tyear\tvalue\nsurvey\t2000\t3\n");
     assertThat(read(YAML, "year,catch\n").observations().indices())

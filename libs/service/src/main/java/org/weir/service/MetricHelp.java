@@ -21,6 +21,7 @@ class MetricHelp implements MeterFilter {
           Map.entry("weir.reference.points", "The time for a status and its series"),
           Map.entry("weir.projection", "The time for the projections and decision tables"),
           Map.entry("weir.status.latency", "The time from a submission to its status"),
+          Map.entry("weir.dashboard.streams", "Open event streams"),
           Map.entry("weir.unreadable.records", "Internal records that were passed over"));
 
   @Override

@@ -44,22 +44,24 @@ public record Replay(
 
   /** Leaves the ensemble as it is, to be replayed again. */
   static Replay of(Analysis analysis, Ensemble ensemble) {
-Population population = ensemble.population().copy();
-population.skip(analysis.lastYear() - population.standing().year());
-return of(ensemble, population, population.replay());
-}
+    Population population = ensemble.population().copy();
+    population.skip(analysis.lastYear() - population.standing().year());
+    return of(ensemble, population, population.replay());
+  }
 
-static Replay of(Analysis analysis, Ensemble ensemble, BiConsumer<Standing, Fishing> watcher) {
-Population population = ensemble.population().copy();
+  static Replay of(Analysis analysis, Ensemble ensemble, BiConsumer<Standing, Fishing> watcher) {
+    Population population = ensemble.population().copy();
     Fishing fishing;
     do {
       Standing standing = population.standing();
       fishing = population.replay();
       watcher.accept(standing, fishing);
     } while (population.standing().year() <= analysis.lastYear());
-    return of(ensemble, population, fishing); }
+    return of(ensemble, population, fishing);
+  }
 
-private static Replay of(Ensemble ensemble, Population population, Fishing fishing) { Standing now = population.standing();
+  private static Replay of(Ensemble ensemble, Population population, Fishing fishing) {
+    Standing now = population.standing();
     Map<String, double[]> quantities = new LinkedHashMap<>(ensemble.quantities());
     Optional.ofNullable(now.ofl()).ifPresent(ofl -> quantities.put("ofl", ofl));
     Optional.ofNullable(now.biomass())

@@ -2,10 +2,10 @@ package org.weir.science.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.weir.science.numerics.Columns;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.weir.science.numerics.Columns;
 
 /** One probability's stated chances against what happened, by tenths of the chance. */
 public record Reliability(String probability, List<Decile> deciles) {
@@ -26,9 +26,14 @@ public record Reliability(String probability, List<Decile> deciles) {
   static Reliability of(String probability, List<Trial.Forecast> forecasts) {
     Map<Integer, List<Trial.Forecast>> tenths = new TreeMap<>();
     for (Trial.Forecast forecast : forecasts) {
-      tenths.computeIfAbsent(Math.min(BINS - 1, (int) (forecast.chance() * BINS)), tenth -> new ArrayList<>()).add(forecast);
+      tenths
+          .computeIfAbsent(
+              Math.min(BINS - 1, (int) (forecast.chance() * BINS)), tenth -> new ArrayList<>())
+          .add(forecast);
     }
-    return new Reliability(probability, tenths.entrySet().stream().map(tenth -> decile(tenth.getKey(), tenth.getValue())).toList());
+    return new Reliability(
+        probability,
+        tenths.entrySet().stream().map(tenth -> decile(tenth.getKey(), tenth.getValue())).toList());
   }
 
   private static Decile decile(int tenth, List<Trial.Forecast> forecasts) {
@@ -37,7 +42,12 @@ public record Reliability(String probability, List<Decile> deciles) {
     double[] counts = countChances(chances);
     double atMost = Arrays.stream(counts, 0, happened + 1).sum();
     double atLeast = Arrays.stream(counts, happened, counts.length).sum();
-    return new Decile(tenth, chances.length, Columns.mean(chances), happened, Math.min(1, 2 * Math.min(atMost, atLeast)));
+    return new Decile(
+        tenth,
+        chances.length,
+        Columns.mean(chances),
+        happened,
+        Math.min(1, 2 * Math.min(atMost, atLeast)));
   }
 
   // The Poisson-binomial distribution, built up one trial at a time.
@@ -46,7 +56,9 @@ public record Reliability(String probability, List<Decile> deciles) {
     counts[0] = 1;
     for (int trial = 0; trial < chances.length; trial++) {
       for (int count = trial + 1; count >= 0; count--) {
-        counts[count] = counts[count] * (1 - chances[trial]) + (count > 0 ? counts[count - 1] * chances[trial] : 0);
+        counts[count] =
+            counts[count] * (1 - chances[trial])
+                + (count > 0 ? counts[count - 1] * chances[trial] : 0);
       }
     }
     return counts;

@@ -1,19 +1,20 @@
 package org.weir.science.calibration;
 
-import org.weir.science.diagnostics.Band;
-import org.weir.science.numerics.Columns;
-import org.weir.science.assessment.Fit;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.weir.science.numerics.RandomStreams;
+import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.weir.science.assessment.Fit;
 import org.weir.science.assessment.Replay;
 import org.weir.science.assessment.Simulation;
 import org.weir.science.assessment.Stock;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.weir.science.diagnostics.Band;
+import org.weir.science.numerics.Columns;
+import org.weir.science.numerics.RandomStreams;
 import org.weir.science.numerics.Workers;
-import static java.util.Objects.requireNonNull;
 
 /**
  * One simulated stock, fitted, and set beside its truth.
@@ -23,7 +24,10 @@ import static java.util.Objects.requireNonNull;
  * @param forecasts by the name of the probability in a result
  */
 public record Trial(
-    long seed, Optional<String> refusal, Map<String, Placing> placings, Map<String, Forecast> forecasts) {
+    long seed,
+    Optional<String> refusal,
+    Map<String, Placing> placings,
+    Map<String, Forecast> forecasts) {
   /** The truth is ranked among so many draws, far enough apart to be all but independent. */
   public static final int RANKED = 99;
 
@@ -43,28 +47,40 @@ public record Trial(
    *
    * @param stock the simulation's own stock, or its observations under another definition
    */
-  public static Trial of(Simulation simulation, Stock stock, long seed, Function<Stock, Fit> fitter) {
+  public static Trial of(
+      Simulation simulation, Stock stock, long seed, Function<Stock, Fit> fitter) {
     Stock seeded =
-        new Stock(stock.id(), stock.definition().map(defined -> defined.withSampling("seed", seed)), stock.observations());
+        new Stock(
+            stock.id(),
+            stock.definition().map(defined -> defined.withSampling("seed", seed)),
+            stock.observations());
     Fit fit = fitter.apply(seeded);
     if (!(fit instanceof Fit.Posterior posterior)) {
       return new Trial(seed, fit.whyNot(), Map.of(), Map.of());
     }
-    Map<String, double[]> draws = Replay.of(seeded.analyse(), posterior.kept(), seed, Workers.ONE).quantities();
+    Map<String, double[]> draws =
+        Replay.of(seeded.analyse(), posterior.kept(), seed, Workers.ONE).quantities();
     Map<String, Double> truth = simulation.truth();
     UniformRandomProvider ties = new RandomStreams(seed).stream("ties", 0);
     Map<String, Placing> placings = new LinkedHashMap<>();
-    draws.forEach((name, values) -> {
-      if (truth.containsKey(name) && Columns.variance(values) > 0) {
-        placings.put(name, place(truth.get(name), values, ties));
-      }
-    });
+    draws.forEach(
+        (name, values) -> {
+          if (truth.containsKey(name) && Columns.variance(values) > 0) {
+            placings.put(name, place(truth.get(name), values, ties));
+          }
+        });
     Map<String, Forecast> forecasts = new LinkedHashMap<>();
-    forecasts.put("p_overfishing", new Forecast(
-        Columns.share(Columns.above(requireNonNull(draws.get("u_over_umsy")), 1)), requireNonNull(truth.get("u_over_umsy")) > 1));
+    forecasts.put(
+        "p_overfishing",
+        new Forecast(
+            Columns.share(Columns.above(requireNonNull(draws.get("u_over_umsy")), 1)),
+            requireNonNull(truth.get("u_over_umsy")) > 1));
     if (draws.containsKey("b_over_bmsy") && truth.containsKey("b_over_bmsy")) {
-      forecasts.put("p_below_bmsy", new Forecast(
-          Columns.share(Columns.below(draws.get("b_over_bmsy"), 1)), truth.get("b_over_bmsy") < 1));
+      forecasts.put(
+          "p_below_bmsy",
+          new Forecast(
+              Columns.share(Columns.below(draws.get("b_over_bmsy"), 1)),
+              truth.get("b_over_bmsy") < 1));
     }
     return new Trial(seed, Optional.empty(), placings, forecasts);
   }
@@ -79,6 +95,10 @@ public record Trial(
       equal += draw == truth ? 1 : 0;
     }
     Band band = Band.of(values);
-    return new Placing(truth, band.q50(), below + ties.nextInt(equal + 1), band.q025() <= truth && truth <= band.q975());
+    return new Placing(
+        truth,
+        band.q50(),
+        below + ties.nextInt(equal + 1),
+        band.q025() <= truth && truth <= band.q975());
   }
 }

@@ -1,4 +1,7 @@
-/** Simulation-based calibration (Talts et al. 2018): do the stated chances come true as often as stated? */
+/**
+ * Simulation-based calibration (Talts et al. 2018): do the stated chances come true as often as
+ * stated?
+ */
 @NullMarked
 package org.weir.science.calibration;
 

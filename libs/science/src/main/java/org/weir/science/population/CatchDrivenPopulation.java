@@ -56,9 +56,14 @@ public final class CatchDrivenPopulation implements Population {
   }
 
   @Override
-public void skip(int years) { for (int i = 0; i < years; i++) { dynamics.advance(dynamics.recordedCatch()); } standing = dynamics.standing(); }
+  public void skip(int years) {
+    for (int i = 0; i < years; i++) {
+      dynamics.advance(dynamics.recordedCatch());
+    }
+    standing = dynamics.standing();
+  }
 
-@Override
+  @Override
   public Fishing project(Harvest harvest) {
     double[] biomass = biomass();
     double[] limit = dynamics.catchAtMsyRate();

@@ -12,10 +12,17 @@ public interface Population {
   /** Fishes a recorded year as it was fished. */
   Fishing replay();
 
-  /** Fishes so many recorded years, for a caller that wants nothing of them but where they end. It must stop short of the last. */
-default void skip(int years) { for (int i = 0; i < years; i++) { replay(); } }
+  /**
+   * Fishes so many recorded years, for a caller that wants nothing of them but where they end. It
+   * must stop short of the last.
+   */
+  default void skip(int years) {
+    for (int i = 0; i < years; i++) {
+      replay();
+    }
+  }
 
-/** Fishes a year after the last recorded one. */
+  /** Fishes a year after the last recorded one. */
   Fishing project(Harvest harvest);
 
   /** An independent population in the same state, which will meet the same process noise. */

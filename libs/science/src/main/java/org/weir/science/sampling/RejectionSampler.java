@@ -1,9 +1,8 @@
 package org.weir.science.sampling;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.weir.science.numerics.RandomStreams;
 import org.weir.science.numerics.Workers;
 import org.weir.science.targets.Draws;
@@ -14,8 +13,8 @@ import org.weir.science.targets.RejectionTarget;
  */
 public final class RejectionSampler {
   // Each block has its own random streams, so another size would give other draws.
-private static final int BLOCK = 1000;
-private static final int MOST_BLOCKS_TOGETHER = 8;
+  private static final int BLOCK = 1000;
+  private static final int MOST_BLOCKS_TOGETHER = 8;
 
   private RejectionSampler() {}
 
@@ -30,14 +29,27 @@ private static final int MOST_BLOCKS_TOGETHER = 8;
       Progress progress) {
     int count = (draws + BLOCK - 1) / BLOCK;
     AtomicInteger done = new AtomicInteger();
-    int together = Math.max(1, Math.min(MOST_BLOCKS_TOGETHER, (count + workers.threads() - 1) / workers.threads()));
-int groups = (count + together - 1) / together;
-List<RejectionTarget.Proposals> blocks = workers.map(groups, group -> {
- int first = group * together;
- int[] sizes = IntStream.range(first, Math.min(count, first + together)).map(block -> Math.min(BLOCK, draws - block * BLOCK)).toArray();
- List<RejectionTarget.Proposals> proposals = target.propose(streams, first, sizes);
- progress.report("sampling", done.incrementAndGet() / (double) groups);
- return proposals; }).stream().flatMap(List::stream).toList();
+    int together =
+        Math.max(
+            1, Math.min(MOST_BLOCKS_TOGETHER, (count + workers.threads() - 1) / workers.threads()));
+    int groups = (count + together - 1) / together;
+    List<RejectionTarget.Proposals> blocks =
+        workers
+            .map(
+                groups,
+                group -> {
+                  int first = group * together;
+                  int[] sizes =
+                      IntStream.range(first, Math.min(count, first + together))
+                          .map(block -> Math.min(BLOCK, draws - block * BLOCK))
+                          .toArray();
+                  List<RejectionTarget.Proposals> proposals = target.propose(streams, first, sizes);
+                  progress.report("sampling", done.incrementAndGet() / (double) groups);
+                  return proposals;
+                })
+            .stream()
+            .flatMap(List::stream)
+            .toList();
     return new Outcome(
         gather(target.columns(), blocks, true), gather(target.columns(), blocks, false));
   }

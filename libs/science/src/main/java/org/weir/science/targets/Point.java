@@ -32,7 +32,9 @@ public final class Point implements Values, LogDensity {
   private final double[] row;
   private Watcher watcher = new Watcher() {};
   private double jacobianWeight = 1;
-  private boolean stored; private boolean hasEvaluated; private boolean shapesDraw;
+  private boolean stored;
+  private boolean hasEvaluated;
+  private boolean shapesDraw;
   private double total;
 
   /** Sees what a likelihood works out along the way. */
@@ -106,13 +108,13 @@ public final class Point implements Values, LogDensity {
   }
 
   /** The columns of the draw at a feasible position. */
-public double[] drawAt(double[] position) {
- // The likelihood is run only if it has been seen to set a bound or derive a column.
- evaluate(position, false, shapesDraw || !hasEvaluated);
- return draw();
-}
+  public double[] drawAt(double[] position) {
+    // The likelihood is run only if it has been seen to set a bound or derive a column.
+    evaluate(position, false, shapesDraw || !hasEvaluated);
+    return draw();
+  }
 
-/** The columns of the draw last evaluated. */
+  /** The columns of the draw last evaluated. */
   public double[] draw() {
     return row.clone();
   }
@@ -145,13 +147,17 @@ public double[] drawAt(double[] position) {
    * A parameter whose prior is cut off at a ceiling that other parameters set. No coordinate then
    * leads past the ceiling, so a chain cannot run into it.
    */
-  public Real below(Parameter parameter, Real ceiling) { shapesDraw = true; return parameter.isFixed()
+  public Real below(Parameter parameter, Real ceiling) {
+    shapesDraw = true;
+    return parameter.isFixed()
         ? of(parameter)
         : parameter(place(parameter.name()), NO_FLOOR, ceiling);
   }
 
   /** The same for a floor. */
-  public Real above(Parameter parameter, Real floor) { shapesDraw = true; return parameter.isFixed()
+  public Real above(Parameter parameter, Real floor) {
+    shapesDraw = true;
+    return parameter.isFixed()
         ? of(parameter)
         : parameter(place(parameter.name()), floor, NO_CEILING);
   }
@@ -162,7 +168,8 @@ public double[] drawAt(double[] position) {
   }
 
   public void derive(String name, double value) {
-    shapesDraw = true; row[place(name)] = value;
+    shapesDraw = true;
+    row[place(name)] = value;
   }
 
   public void add(double term) {
@@ -188,7 +195,10 @@ public double[] drawAt(double[] position) {
         tape.push(coordinates[i], -given[i]);
       }
     }
-    if (withLikelihood && !likelihood.addTo(this)) { return false; } hasEvaluated = true;
+    if (withLikelihood && !likelihood.addTo(this)) {
+      return false;
+    }
+    hasEvaluated = true;
     for (int i = 0; i < mapped.length; i++) {
       parameter(i, NO_FLOOR, NO_CEILING);
     } // those the likelihood does not read

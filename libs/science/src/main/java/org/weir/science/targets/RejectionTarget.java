@@ -1,9 +1,8 @@
 package org.weir.science.targets;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.weir.science.numerics.Columns;
 import org.weir.science.numerics.RandomStreams;
 import org.weir.science.priors.Parameter;
@@ -14,10 +13,12 @@ public non-sealed interface RejectionTarget extends Target {
   /** Proposes one block of draws. The result must depend on the arguments alone. */
   Proposals propose(RandomStreams streams, int block, int size);
 
-/** The same draws as of so many blocks in turn, for a model that is quicker on many at once. */
-default List<Proposals> propose(RandomStreams streams, int firstBlock, int[] sizes) {
- return IntStream.range(0, sizes.length).mapToObj(i -> propose(streams, firstBlock + i, sizes[i])).toList();
-}
+  /** The same draws as of so many blocks in turn, for a model that is quicker on many at once. */
+  default List<Proposals> propose(RandomStreams streams, int firstBlock, int[] sizes) {
+    return IntStream.range(0, sizes.length)
+        .mapToObj(i -> propose(streams, firstBlock + i, sizes[i]))
+        .toList();
+  }
 
   /**
    * A column for each parameter that is not fixed. Each has its own stream, so changing one prior

@@ -19,10 +19,12 @@ final class AgeTable {
   final double[] inMortality;
   final double[] inPlusWeight;
 
-  private final int ages; private final double[] ones;
+  private final int ages;
+  private final double[] ones;
 
   AgeTable(int rows, int ages) {
-    this.ages = ages; ones = Columns.filled(ages, 1);
+    this.ages = ages;
+    ones = Columns.filled(ages, 1);
     numbers = new double[rows * ages];
     mortality = new double[rows * ages];
     plusWeight = new double[rows];
@@ -80,22 +82,29 @@ final class AgeTable {
     double[] v = curve.values();
     int row = y * ages;
     int plus = ages - 1;
-double[] weight = weighs ? fish.weight().values() : ones;
-for (int a = 0; a < plus; a++) { pass(row + a, slope * survival[offset + a] * v[a] * weight[a], time); }
-pass(row + plus, slope * survival[offset + plus] * v[plus] * (weighs ? plusWeight[y] : 1), time);
-for (int a = 0; a < ages && !(curve.isConstant() && fish.weight().isConstant()); a++) {
- double alive = slope * survival[offset + a] * numbers[row + a];
- point.push(curve.reals()[a], alive * (weighs ? fish.weight(a, plusWeight[y]) : 1));
- point.push(fish.weight().reals()[a], weighs && a < plus ? alive * v[a] : 0);
-}
-if (weighs) { inPlusWeight[y] +=
+    double[] weight = weighs ? fish.weight().values() : ones;
+    for (int a = 0; a < plus; a++) {
+      pass(row + a, slope * survival[offset + a] * v[a] * weight[a], time);
+    }
+    pass(
+        row + plus, slope * survival[offset + plus] * v[plus] * (weighs ? plusWeight[y] : 1), time);
+    for (int a = 0; a < ages && !(curve.isConstant() && fish.weight().isConstant()); a++) {
+      double alive = slope * survival[offset + a] * numbers[row + a];
+      point.push(curve.reals()[a], alive * (weighs ? fish.weight(a, plusWeight[y]) : 1));
+      point.push(fish.weight().reals()[a], weighs && a < plus ? alive * v[a] : 0);
+    }
+    if (weighs) {
+      inPlusWeight[y] +=
           slope * survival[offset + ages - 1] * v[ages - 1] * numbers[row + ages - 1];
     }
   }
 
-  private void pass(int cell, double slope, double time) { inNumbers[cell] += slope; inMortality[cell] -= time * slope * numbers[cell]; }
+  private void pass(int cell, double slope, double time) {
+    inNumbers[cell] += slope;
+    inMortality[cell] -= time * slope * numbers[cell];
+  }
 
-/** Passes the slopes in Z on to F, vulnerability and M. */
+  /** Passes the slopes in Z on to F, vulnerability and M. */
   void pushMortality(Point point, Fish fish, Real[] f, int[] curveIn) {
     double[] inNatural = new double[ages];
     for (int y = 0; y < plusWeight.length; y++) {

@@ -104,22 +104,38 @@ final class RelativePopulation implements Population {
   }
 
   // One draw at a time, so that its figures stay in the processor's cache.
-@Override
-public void skip(int years) {
- int end = year + years;
- cohorts = stocks.workers().map(size, i -> {
-  RelativeStock draw = draw(i);
-  Cohorts now = cohorts.get(i);
-  for (int y = year; y < end; y++) {
-   double f = draw.fishing()[y - model.firstYear()];
-   double[] curve = draw.fish().vulnerability().get(model.life().curveIn(y)).values();
-   now = now.next(model, draw.fish(), curve, f, now.spawners(model, draw, curve, f), draw.deviations()[y + 1 - model.firstYear()]);
+  @Override
+  public void skip(int years) {
+    int end = year + years;
+    cohorts =
+        stocks
+            .workers()
+            .map(
+                size,
+                i -> {
+                  RelativeStock draw = draw(i);
+                  Cohorts now = cohorts.get(i);
+                  for (int y = year; y < end; y++) {
+                    double f = draw.fishing()[y - model.firstYear()];
+                    double[] curve =
+                        draw.fish().vulnerability().get(model.life().curveIn(y)).values();
+                    now =
+                        now.next(
+                            model,
+                            draw.fish(),
+                            curve,
+                            f,
+                            now.spawners(model, draw, curve, f),
+                            draw.deviations()[y + 1 - model.firstYear()]);
+                  }
+                  return now;
+                });
+    year = end;
+    standingF = recordedF();
+    standing = null;
   }
-  return now; });
- year = end; standingF = recordedF(); standing = null;
-}
 
-@Override
+  @Override
   public Fishing project(Harvest harvest) {
     collapsed = collapsed.clone();
     return fish(

@@ -1,8 +1,7 @@
 package org.weir.science.models.dbsra;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.weir.science.numerics.Columns;
@@ -31,25 +30,31 @@ record DbSraProposals(DbSra model, CatchHistory catches, int depletionYear)
     if (!model.disturbances().isNone()) {
       columns.add(Columns.of(size, i -> (double) ((long) block << 32 | i)));
     }
-    return solve(columns, size, streams); }
+    return solve(columns, size, streams);
+  }
 
-// Disturbances take a table of years for each draw, so they are held to a block at a time.
-@Override
-public List<Proposals> propose(RandomStreams streams, int firstBlock, int[] sizes) {
- if (!model.disturbances().isNone()) { return RejectionTarget.super.propose(streams, firstBlock, sizes); }
- int size = Arrays.stream(sizes).sum();
- List<double[]> columns = new ArrayList<>();
- sampled().forEach(parameter -> columns.add(new double[size]));
- for (int block = 0, start = 0; block < sizes.length; start += sizes[block++]) {
-  List<double[]> part = RejectionTarget.fromPriors(model.parameters(), streams, firstBlock + block, sizes[block]);
-  for (int i = 0; i < part.size(); i++) { System.arraycopy(part.get(i), 0, columns.get(i), start, sizes[block]); }
- }
- return List.of(solve(columns, size, streams));
-}
+  // Disturbances take a table of years for each draw, so they are held to a block at a time.
+  @Override
+  public List<Proposals> propose(RandomStreams streams, int firstBlock, int[] sizes) {
+    if (!model.disturbances().isNone()) {
+      return RejectionTarget.super.propose(streams, firstBlock, sizes);
+    }
+    int size = Arrays.stream(sizes).sum();
+    List<double[]> columns = new ArrayList<>();
+    sampled().forEach(parameter -> columns.add(new double[size]));
+    for (int block = 0, start = 0; block < sizes.length; start += sizes[block++]) {
+      List<double[]> part =
+          RejectionTarget.fromPriors(model.parameters(), streams, firstBlock + block, sizes[block]);
+      for (int i = 0; i < part.size(); i++) {
+        System.arraycopy(part.get(i), 0, columns.get(i), start, sizes[block]);
+      }
+    }
+    return List.of(solve(columns, size, streams));
+  }
 
-private Proposals solve(List<double[]> columns, int size, RandomStreams streams) {
-boolean disturbed = !model.disturbances().isNone();
-Draws draws = new Draws(drawn(), columns.toArray(double[][]::new), size, 0);
+  private Proposals solve(List<double[]> columns, int size, RandomStreams streams) {
+    boolean disturbed = !model.disturbances().isNone();
+    Draws draws = new Draws(drawn(), columns.toArray(double[][]::new), size, 0);
     UnfishedBiomassSolver solver =
         new UnfishedBiomassSolver(
             catches,

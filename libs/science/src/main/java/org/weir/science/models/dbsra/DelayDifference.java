@@ -25,7 +25,8 @@ final class DelayDifference implements CatchDynamics {
   private final RandomStreams streams;
   private double[] deviation = new double[0];
   private int year;
-  private double @Nullable [] biomass; private double @Nullable [] atMsyRate;
+  private double @Nullable [] biomass;
+  private double @Nullable [] atMsyRate;
 
   DelayDifference(
       DbSraAnalysis analysis,
@@ -62,12 +63,23 @@ final class DelayDifference implements CatchDynamics {
 
   @Override
   public Standing standing() {
-    double[] ofl = catchAtMsyRate(); if (model.capOflAtMsy()) { ofl = ofl.clone(); for (int i = 0; i < ofl.length; i++) { ofl[i] = Math.min(ofl[i], stocks.msy()[i]); } }
+    double[] ofl = catchAtMsyRate();
+    if (model.capOflAtMsy()) {
+      ofl = ofl.clone();
+      for (int i = 0; i < ofl.length; i++) {
+        ofl[i] = Math.min(ofl[i], stocks.msy()[i]);
+      }
+    }
     return new Standing(year, depletion(), stocks.bmsyOverK(), biomass(), ofl);
   }
 
   @Override
-  public double[] catchAtMsyRate() { if (atMsyRate == null) { atMsyRate = Columns.product(stocks.umsy(), biomass()); } return atMsyRate; }
+  public double[] catchAtMsyRate() {
+    if (atMsyRate == null) {
+      atMsyRate = Columns.product(stocks.umsy(), biomass());
+    }
+    return atMsyRate;
+  }
 
   @Override
   public double[] recordedCatch() {
@@ -92,7 +104,9 @@ final class DelayDifference implements CatchDynamics {
       next[i] = Math.max(0, now[i] + next[i] - taken[i] / total * root[i]);
     }
     recent.addLast(next);
-    year++; biomass = null; atMsyRate = null;
+    year++;
+    biomass = null;
+    atMsyRate = null;
   }
 
   @Override
@@ -128,7 +142,12 @@ final class DelayDifference implements CatchDynamics {
     return year == depletionYear ? stocks.targetDepletion() : recent.getLast();
   }
 
-  private double[] biomass() { if (biomass == null) { biomass = Columns.product(depletion(), stocks.unfished()); } return biomass; }
+  private double[] biomass() {
+    if (biomass == null) {
+      biomass = Columns.product(depletion(), stocks.unfished());
+    }
+    return biomass;
+  }
 
   private int size() {
     return stocks.root().length;

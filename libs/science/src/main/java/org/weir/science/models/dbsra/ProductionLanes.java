@@ -17,7 +17,7 @@ final class ProductionLanes {
   private final double[] rate;
 
   /** Empty lanes, to {@link #take} curves into. */
-ProductionLanes(int lanes) {
+  ProductionLanes(int lanes) {
     power = new double[lanes];
     scale = new double[lanes];
     floor = new double[lanes];
@@ -25,9 +25,12 @@ ProductionLanes(int lanes) {
     tangent = new double[lanes];
     transformed = new double[lanes];
     shortfall = new double[lanes];
-    rate = new double[lanes]; }
+    rate = new double[lanes];
+  }
 
-ProductionLanes(double[] umsy, double[] bmsyOverK) { this(umsy.length); int lanes = umsy.length;
+  ProductionLanes(double[] umsy, double[] bmsyOverK) {
+    this(umsy.length);
+    int lanes = umsy.length;
     for (int i = 0; i < lanes; i++) {
       double n = ProductionCurve.shape(bmsyOverK[i]);
       double join = ProductionCurve.join(bmsyOverK[i]);
@@ -71,7 +74,12 @@ ProductionLanes(double[] umsy, double[] bmsyOverK) { this(umsy.length); int lane
   }
 
   /** Copies a curve into one of these lanes. */
-void take(ProductionLanes source, int from, int to) { power[to] = source.power[from]; scale[to] = source.scale[from]; floor[to] = source.floor[from]; ceiling[to] = source.ceiling[from]; tangent[to] = source.tangent[from];
+  void take(ProductionLanes source, int from, int to) {
+    power[to] = source.power[from];
+    scale[to] = source.scale[from];
+    floor[to] = source.floor[from];
+    ceiling[to] = source.ceiling[from];
+    tangent[to] = source.tangent[from];
   }
 
   private static void clamp(int lanes, double[] b, double[] low, double[] high, double[] out) {

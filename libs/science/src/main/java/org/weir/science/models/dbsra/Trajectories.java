@@ -84,7 +84,9 @@ final class Trajectories {
       int parent = (year + 2) % ring; // year + 1 - delay
       if (year >= delay || disturbed != null) { // earlier parents are unfished, and produce nothing
         curves.production(lanes, depletion[parent], production);
-        if (year < target) { curves.slope(lanes, productionSlope); }
+        if (year < target) {
+          curves.slope(lanes, productionSlope);
+        }
       }
       if (disturbed != null) {
         disturb(lanes, disturbed, year, depletion[parent], x);

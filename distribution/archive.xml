@@ -11,6 +11,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>../cli/compilers.json</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/weir.bash</source>
       <outputDirectory>share/bash-completion/completions</outputDirectory>
       <destName>weir</destName>

@@ -42,7 +42,7 @@ class SamplerWorker implements Stage {
 
   // Each reuse costs the later stages a millisecond or two. Unchecked, a flood of landings would
   // take the cores that the ledger needs, for statuses that are at once out of date.
-  private static final int REUSES_FOR_A_CORE = 50;
+  private static final int REUSES_FOR_A_CORE = 100;
   private static final String GATE_FAILURES = "weir.gate.failures";
   private static final Logger LOG = Logger.getLogger(SamplerWorker.class);
 

@@ -105,9 +105,12 @@ class FaultIT {
   // It sleeps until its partitions have gone to the other, then wakes with old work in hand.
   private void freezeAndRemoveSecondSampler() {
     Api first = apis.get("sampler");
+    // A kill may have cost it its partitions, so only a new fit shows that it has one to lose.
+    awaitReady(List.of(SECOND));
+    double fits = apis.get(SECOND).metric("weir_fit_seconds_count");
     await()
         .atMost(Product.PATIENCE)
-        .until(() -> apis.get(SECOND).metric("weir_fit_seconds_count") > 0);
+        .until(() -> apis.get(SECOND).metric("weir_fit_seconds_count") > fits);
     awaitReady(List.of("sampler"));
     double taken = first.metric("weir_partitions_taken_total");
     running.get(SECOND).signal("STOP");

@@ -68,11 +68,15 @@ public final class Columns {
 
   /** The share of ones in an indicator. */
   public static double share(double[] indicator) {
-    double sum = 0;
-    for (double value : indicator) {
-      sum += value;
+    // Whole numbers add up exactly in any order, and two sums need not wait for each other.
+    int half = indicator.length / 2;
+    double first = 0;
+    double second = indicator.length % 2 == 0 ? 0 : indicator[2 * half];
+    for (int i = 0; i < half; i++) {
+      first += indicator[i];
+      second += indicator[half + i];
     }
-    return sum / indicator.length;
+    return (first + second) / indicator.length;
   }
 
   public static <T> double[] of(List<T> items, ToDoubleFunction<T> value) {

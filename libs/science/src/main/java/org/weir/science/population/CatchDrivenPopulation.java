@@ -48,11 +48,7 @@ public final class CatchDrivenPopulation implements Population {
     double[] catches = dynamics.recordedCatch();
     double[] limit = dynamics.catchAtMsyRate();
     lastRate = Columns.ratio(catches, biomass());
-    double[] overMsy = new double[catches.length];
-    for (int i = 0; i < catches.length; i++) {
-      overMsy[i] = overLimit(catches[i], limit[i]);
-    }
-    return advance(catches, overMsy);
+    return advance(catches, overLimit(catches, limit));
   }
 
   @Override
@@ -68,12 +64,11 @@ public final class CatchDrivenPopulation implements Population {
     double[] biomass = biomass();
     double[] limit = dynamics.catchAtMsyRate();
     double[] catches = wanted(harvest, biomass, limit);
-    double[] overMsy = new double[catches.length];
+    // Judged on what was sought: an emptied stock must not count as lightly fished.
+    double[] overMsy = overLimit(catches, limit);
     collapsed = collapsed.clone();
     for (int i = 0; i < catches.length; i++) {
       double most = maxExploitation * biomass[i];
-      // Judged on what was sought: an emptied stock must not count as lightly fished.
-      overMsy[i] = overLimit(catches[i], limit[i]);
       collapsed[i] |= catches[i] > most || biomass[i] <= 0;
       catches[i] = Math.min(catches[i], most);
     }
@@ -112,7 +107,11 @@ public final class CatchDrivenPopulation implements Population {
     return requireNonNull(standing.biomass());
   }
 
-  private static double overLimit(double amount, double limit) {
-    return amount == 0 ? 0 : limit > 0 ? Math.min(amount / limit, BEYOND_LIMIT) : BEYOND_LIMIT;
+  private static double[] overLimit(double[] amount, double[] limit) {
+    double[] over = new double[amount.length];
+    for (int i = 0; i < over.length; i++) {
+      over[i] = Math.min(amount[i] / Math.max(limit[i], Double.MIN_NORMAL), BEYOND_LIMIT);
+    }
+    return over;
   }
 }

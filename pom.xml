@@ -43,6 +43,7 @@
     <!-- The broker must match the kafka-clients that Quarkus brings. -->
     <kafka.version>4.1.2</kafka.version>
     <jmh.version>1.37</jmh.version>
+    <!-- .mvn/jvm.config keeps Maven to the JVM's first compiler: a build ends before the second pays. -->
     <!-- The launcher sets this: it needs the services as libraries, not as five applications. -->
     <weir.cli.only>false</weir.cli.only>
     <weir.skipped.tags>programs</weir.skipped.tags>

@@ -69,6 +69,7 @@ final class ServedWeir implements AutoCloseable {
   /** A status, and when it was read. */
   record Arrival(StockStatus status, long nanos) {}
 
+  /** The size of the heap may be followed by other options for the JVM. */
   ServedWeir(String heap) throws IOException, InterruptedException, ExecutionException {
     this.heap = heap;
     process = start();

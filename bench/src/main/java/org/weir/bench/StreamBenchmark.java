@@ -48,8 +48,9 @@ public final class StreamBenchmark {
     }
   }
 
+  // Under G1 the metric of allocation misses large arrays, which bypass the young generation.
   static List<Figure> scale() throws Exception {
-    try (ServedWeir weir = new ServedWeir("512m")) {
+    try (ServedWeir weir = new ServedWeir("512m -XX:+UseSerialGC")) {
       return scale(weir);
     }
   }

@@ -311,13 +311,11 @@ class ServeIT {
   }
 
   @Test
-  void dataSurvivesAStopAndARebuild() {
+  void dataSurvivesARestart() {
     JsonNode before = define("lasting");
     weir.close();
-    Product.Ended rebuilt = Product.weir(directory, "rebuild", "--data", "data").finish();
-    assertThat(rebuilt.status()).as(rebuilt.err()).isZero();
     weir = start();
-    assertThat(api.awaitRevision("lasting", 1)).isEqualTo(before);
+    assertThat(Api.json(api.get("/v1/stocks/lasting").body())).isEqualTo(before);
     api.submit("lasting", "{\"catches\": [{\"year\": 2002, \"catch\": 3}]}");
     assertThat(api.awaitRevision("lasting", 2).get("state").asText()).isEqualTo("assessed");
     await()

@@ -8,6 +8,7 @@ import static org.weir.science.Stocks.keys;
 import static org.weir.science.Stocks.plus;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -20,8 +21,10 @@ import org.weir.science.Models;
 import org.weir.science.Stocks;
 import org.weir.science.assessment.Fit;
 import org.weir.science.assessment.Fitter;
+import org.weir.science.assessment.Simulation;
 import org.weir.science.assessment.Stock;
 import org.weir.science.numerics.Columns;
+import org.weir.science.numerics.Quantiles;
 import org.weir.science.numerics.Workers;
 import org.weir.science.sampling.Progress;
 import org.weir.science.settings.Setting;
@@ -84,6 +87,27 @@ class CalibrationTest {
             Calibration.of(template, 1, 30, new Workers(2), new MissingJacobian("added_variance"))
                 .faults())
         .contains("added_variance");
+  }
+
+  @Test
+  void constantRecruitmentOverstatesTheLimitOfAnAgeStructuredStockAndWarnsOfIt() {
+    Stock truth = small(Models.stochasticSra("msy", uniform(50, 80), "added_variance", 0.01));
+    Stock analyst =
+        small(
+            Models.constantRecruitment(
+                "recruitment", uniform(20, 600), "natural_mortality", lognormal(0.15, 0.5)));
+    double[] ratios =
+        Columns.of(
+            9,
+            seed -> {
+              Simulation simulation = Simulation.of(truth, Map.of(), seed);
+              Stock fitted =
+                  new Stock(analyst.id(), analyst.definition(), simulation.stock().observations());
+              Trial.Placing msy = Trial.of(simulation, fitted, seed, FITTER).placings().get("msy");
+              return msy.median() / msy.truth();
+            });
+    assertThat(Quantiles.median(ratios)).isGreaterThan(1.3);
+    assertThat(analyst.analyse().warnings()).anyMatch(text -> text.contains("twice too high"));
   }
 
   @Test

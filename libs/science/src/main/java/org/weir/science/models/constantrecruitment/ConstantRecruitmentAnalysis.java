@@ -24,6 +24,17 @@ import org.weir.science.targets.Target;
 record ConstantRecruitmentAnalysis(ConstantRecruitment model, CatchHistory catches, Indices indices)
     implements CatchAnalysis {
 
+  // No fit can show this assumption to be false, and docs/validation.md shows what it then costs.
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(
+            CatchAnalysis.super.warnings().stream(),
+            Stream.of(
+                "This model assumes that recruits come from elsewhere. If they depend on this"
+                    + " stock, the OFL can be twice too high, and overfishing can go unseen."))
+        .toList();
+  }
+
   @Override
   public Target target() {
     return new DensityTarget(

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.weir.broker.EmbeddedBroker;
 import org.weir.broker.Ports;
 
-/** The rebuild of a data directory. It takes half a minute, so it is among the slow tests. */
+/** The rebuild of a data directory. It takes about a minute, so it is among the slow tests. */
 @EnabledIfSystemProperty(named = "weir.slow", matches = "true")
 class RebuildDataIT {
   private final Api api = new Api(Ports.free());

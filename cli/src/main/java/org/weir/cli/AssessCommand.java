@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.weir.events.Estimates;
 import org.weir.events.FittedRun;
-import org.weir.events.Outlook;
 import org.weir.events.Result;
 import org.weir.events.Run;
 import org.weir.report.StoredFit;
@@ -42,36 +40,32 @@ final class AssessCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Use in place of sampling.seed.")
   private @Nullable Long seed;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads to use (default: all cores). It never changes a result.")
-  private int threads = Workers.allCores().threads();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Override
   public Integer call() {
     Options.requireBetween("--draws", draws, 1, Limits.DRAWS);
     Options.requireBetween("--seed", seed, -Sampling.LARGEST_SEED, Sampling.LARGEST_SEED);
-    Options.requireBetween("--threads", threads, 1, 1024);
+    Workers workers = threads.workers();
     List<Stock> stocks = batch.read();
     Optional<OutputFolder> reports =
         Optional.ofNullable(out).filter(path -> !stocks.isEmpty()).map(OutputFolder::forReports);
     for (int i = 0; i < stocks.size(); i++) {
       Stock stock = stocks.get(i);
-      String label =
-          (stocks.size() > 1 ? "[" + (i + 1) + "/" + stocks.size() + "] " : "") + stock.id() + ": ";
+      String label = Batch.label(stocks, i);
       Progress progress =
           (stage, share) ->
               Terminal.SYSTEM.progress(
                   label + stage + (share < 1 ? " " + Math.round(100 * share) + "%" : ""));
-      Workers workers = new Workers(threads);
+
       Stock given =
           new Stock(stock.id(), stock.definition().map(this::overridden), stock.observations());
       FittedRun fitted = FittedRun.of(Run.of(1, given), new Fitter(workers, progress));
       progress.report("reference points and projections", 1);
-      Result result = Result.join(Estimates.of(fitted, workers), Outlook.of(fitted, workers));
+      StoredFit fit = new StoredFit(fitted, workers);
+      Result result = fit.assess();
       batch.show(result);
-      reports.ifPresent(folder -> folder.write(result, new StoredFit(fitted, workers)));
+      reports.ifPresent(folder -> folder.write(result, fit));
     }
     return batch.exitCode();
   }

@@ -8,8 +8,6 @@ import java.util.Map;
 import org.weir.events.Json;
 import org.weir.events.Result;
 import org.weir.events.State;
-import org.weir.formats.Noted;
-import org.weir.formats.StockFolder;
 import org.weir.report.TextSummary;
 import org.weir.science.assessment.Stock;
 import org.weir.science.settings.InvalidInputException;
@@ -29,7 +27,7 @@ final class Batch {
   private boolean json;
 
   private final Terminal terminal = Terminal.SYSTEM;
-  private Exit exit = Exit.ASSESSED;
+  private Exit exit = Exit.SUCCESS;
   private int shown;
 
   /**
@@ -40,9 +38,7 @@ final class Batch {
     List<Stock> stocks = new ArrayList<>();
     for (Path folder : folders) {
       try {
-        Noted<Stock> read = StockFolder.readWithNotes(folder);
-        read.notes().forEach(note -> terminal.say("Note: " + note));
-        Stock stock = read.value();
+        Stock stock = Folders.read(folder);
         Path other = sources.putIfAbsent(stock.id(), folder);
         if (other != null) {
           throw new InvalidInputException(
@@ -61,6 +57,13 @@ final class Batch {
     return stocks;
   }
 
+  /** What a progress line for one of the stocks starts with. */
+  static String label(List<Stock> stocks, int i) {
+    return (stocks.size() > 1 ? "[" + (i + 1) + "/" + stocks.size() + "] " : "")
+        + stocks.get(i).id()
+        + ": ";
+  }
+
   void show(Result result) {
     terminal.print(
         json
@@ -72,7 +75,7 @@ final class Batch {
   }
 
   void fail(RuntimeException fault) {
-    exit = exit.orWorse(Weir.explain(fault, terminal));
+    exit = exit.orWorse(terminal.explain(fault));
   }
 
   int exitCode() {

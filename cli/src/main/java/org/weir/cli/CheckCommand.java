@@ -4,13 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.weir.formats.Noted;
-import org.weir.formats.StockFolder;
 import org.weir.science.assessment.Definition;
 import org.weir.science.assessment.Stock;
+import org.weir.science.indices.Indices;
 import org.weir.science.settings.InvalidInputException;
 import org.weir.science.settings.Words;
 import org.weir.science.stock.EffortRow;
@@ -35,14 +33,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Exit exit = Exit.ASSESSED;
+    Exit exit = Exit.SUCCESS;
     for (Path folder : folders) {
       try {
-        Noted<Stock> read = StockFolder.readWithNotes(folder);
-        read.notes().forEach(note -> terminal.say("Note: " + note));
-        exit = exit.orWorse(check(read.value()));
+        exit = exit.orWorse(check(Folders.read(folder)));
       } catch (InvalidInputException invalid) {
-        exit = exit.orWorse(Weir.explain(invalid, terminal));
+        exit = exit.orWorse(terminal.explain(invalid));
       }
     }
     return exit.code();
@@ -53,7 +49,7 @@ final class CheckCommand implements Callable<Integer> {
     List<String> lines =
         contents(stock.observations(), definition.unit().map(unit -> " " + unit).orElse(""));
     definition.warnings().forEach(warning -> lines.add("Warning: " + warning));
-    Exit exit = Exit.ASSESSED;
+    Exit exit = Exit.SUCCESS;
     String verdict = "ready for " + definition.method().key();
     try {
       stock.analyse().warnings().forEach(warning -> lines.add("Warning: " + warning));
@@ -72,31 +68,33 @@ final class CheckCommand implements Callable<Integer> {
 
   private static List<String> contents(Observations rows, String unit) {
     List<String> lines = new ArrayList<>();
-    Map.of("Catch", rows.completeCatches(), "In season", rows.openCatches()).entrySet().stream()
-        .sorted(Map.Entry.comparingByKey())
-        .filter(part -> !part.getValue().isEmpty())
+    addCatches(lines, "Catch", rows.completeCatches(), unit);
+    addCatches(lines, "In season", rows.openCatches(), unit);
+    Indices.byName(rows)
         .forEach(
-            part ->
+            (name, values) ->
                 lines.add(
-                    part.getKey()
+                    "Index "
+                        + name
                         + ": "
-                        + Words.years(List.copyOf(part.getValue().keySet()))
-                        + "; in all "
-                        + Words.number(
-                            part.getValue().values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .sum())
-                        + unit));
-    rows.indices().stream()
-        .collect(
-            Collectors.groupingBy(
-                IndexRow::index,
-                TreeMap::new,
-                Collectors.mapping(IndexRow::year, Collectors.toList())))
-        .forEach((name, years) -> lines.add("Index " + name + ": " + Words.years(years)));
+                        + Words.years(values.stream().map(IndexRow::year).toList())));
     if (!rows.effort().isEmpty()) {
       lines.add("Effort: " + Words.years(rows.effort().stream().map(EffortRow::year).toList()));
     }
     return lines;
+  }
+
+  private static void addCatches(
+      List<String> lines, String heading, Map<Integer, Double> byYear, String unit) {
+    if (!byYear.isEmpty()) {
+      double total = byYear.values().stream().mapToDouble(Double::doubleValue).sum();
+      lines.add(
+          heading
+              + ": "
+              + Words.years(List.copyOf(byYear.keySet()))
+              + "; in all "
+              + Words.number(total)
+              + unit);
+    }
   }
 }

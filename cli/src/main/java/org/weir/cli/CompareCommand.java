@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.weir.formats.StockFolder;
 import org.weir.formats.VariantsFile;
 import org.weir.report.StudyFindings;
 import org.weir.science.assessment.Stock;
@@ -44,7 +43,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Stock> stocks = new ArrayList<>(folders.stream().map(StockFolder::read).toList());
+    List<Stock> stocks = new ArrayList<>(folders.stream().map(Folders::read).toList());
     List<String> names =
         new ArrayList<>(
             folders.size() == 1

@@ -3,7 +3,6 @@ package org.weir.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.weir.formats.StockFolder;
 import org.weir.report.StudyFindings;
 import org.weir.science.assessment.Stock;
 import org.weir.science.studies.Diagnosis;
@@ -33,7 +32,7 @@ final class DiagnoseCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Options.requireBetween("--peels", peels, 0, 50);
-    Stock stock = StockFolder.read(folder);
+    Stock stock = Folders.read(folder);
     Diagnosis diagnosis =
         Diagnosis.of(stock, peels, options.workers(), options.progress(stock.id()));
     return options

@@ -2,7 +2,7 @@ package org.weir.cli;
 
 /** Exit statuses, mildest first. With several stocks, a command ends with the worst. */
 enum Exit {
-  ASSESSED(0),
+  SUCCESS(0),
   NO_RESULT(3),
   BAD_INPUT(2),
   FAULT(1);

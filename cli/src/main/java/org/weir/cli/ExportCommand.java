@@ -11,6 +11,7 @@ import org.weir.science.settings.InvalidInputException;
 import org.weir.science.settings.Words;
 import org.weir.science.stock.StockId;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,11 +38,7 @@ final class ExportCommand implements Callable<Integer> {
       description = "A new or empty folder.")
   private Path out = Path.of("");
 
-  @Option(
-      names = "--url",
-      paramLabel = "URL",
-      description = "Where Weir is (default: http://127.0.0.1:8080).")
-  private String url = "http://127.0.0.1:8080";
+  @Mixin private UrlOption url = new UrlOption();
 
   @Override
   public Integer call() throws InterruptedException {
@@ -50,7 +47,7 @@ final class ExportCommand implements Callable<Integer> {
           "STOCK", "Found " + Words.quote(stock) + ". Give " + StockId.RULE + ".");
     }
     Options.requireBetween("--revision", revision, 1, Sampling.LARGEST_SEED);
-    Run run = new WeirClient(url).inputs(stock, Optional.ofNullable(revision));
+    Run run = url.client().inputs(stock, Optional.ofNullable(revision));
     StockFolderWriter.write(run.stock(), out);
     Terminal.SYSTEM.say(
         "Wrote revision "
@@ -63,6 +60,6 @@ final class ExportCommand implements Callable<Integer> {
             + (run.retired()
                 ? " The stock was retired then, so no numbers were published for it."
                 : ""));
-    return 0;
+    return Exit.SUCCESS.code();
   }
 }

@@ -44,12 +44,12 @@ final class Host {
                 (started, fault) -> {
                   if (fault != null) {
                     abandon(
-                        Weir.explain(
+                        Terminal.SYSTEM
+                            .explain(
                                 new CommandException(
                                     "Kafka did not start: "
                                         + Objects.requireNonNullElse(fault.getCause(), fault)
-                                            .getMessage()),
-                                Terminal.SYSTEM)
+                                            .getMessage()))
                             .code());
                   }
                 }));
@@ -82,8 +82,7 @@ final class Host {
     try {
       Quarkus.run(
           Application.class,
-          (code, fault) ->
-              status.set(fault == null ? 0 : Weir.explain(fault, Terminal.SYSTEM).code()));
+          (code, fault) -> status.set(fault == null ? 0 : Terminal.SYSTEM.explain(fault).code()));
     } finally {
       servicesStopped.countDown();
     }

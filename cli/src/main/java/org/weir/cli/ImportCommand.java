@@ -119,7 +119,7 @@ final class ImportCommand implements Callable<Integer> {
     if (many) {
       terminal.say("Wrote " + (stocks.size() - refused) + " of " + stocks.size() + " stocks.");
     }
-    return (refused > 0 ? Exit.BAD_INPUT : Exit.ASSESSED).code();
+    return (refused > 0 ? Exit.BAD_INPUT : Exit.SUCCESS).code();
   }
 
   private Import.Wanted wanted() {

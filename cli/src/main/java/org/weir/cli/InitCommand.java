@@ -57,7 +57,7 @@ final class InitCommand implements Callable<Integer> {
             + "Fill in its blanks, add the tables that it lists, then run: weir check "
             + Words.printable(folder.toString())
             + "\n");
-    return Exit.ASSESSED.code();
+    return Exit.SUCCESS.code();
   }
 
   /** The models, for the help. */

@@ -13,7 +13,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.common.TopicPartition;
 import org.weir.events.FittedRun;
 import org.weir.events.Json;
 import org.weir.events.Rejection;
@@ -26,7 +25,6 @@ import org.weir.science.settings.InvalidInputException;
 import org.weir.service.Archive;
 import org.weir.service.Cluster;
 import org.weir.service.DrawsPosition;
-import org.weir.service.Job;
 import org.weir.service.Records;
 import org.weir.service.TopicFollower;
 
@@ -88,9 +86,7 @@ final class KafkaRoundTrip {
 
   /** The inputs and draws behind a result that has come. */
   FittedRun fitted(String stock, Archive archive) {
-    DrawsPosition at = requireNonNull(draws.get(stock));
-    TopicPartition partition = new TopicPartition(Topic.DRAWS.topicName(), at.partition());
-    return archive.fitted(Job.of(archive.at(partition, at.offset())).orElseThrow());
+    return archive.fitted(requireNonNull(draws.get(stock)));
   }
 
   private void take(Topic topic, ConsumerRecord<String, byte[]> record) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -48,20 +47,14 @@ final class NewFiles {
     contents.forEach(NewFiles::write);
   }
 
-  // A failure leaves the old file or the new, never half of one.
   private static void write(Path file, byte[] content) {
-    Path partial =
-        file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
+
     try {
       Path folder = requireNonNull(file.toAbsolutePath().getParent());
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      try {
-        Files.move(Files.write(partial, content), file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
-      }
+      WholeFile.write(file, partial -> Files.write(partial, content));
     } catch (IOException e) {
       throw new InvalidInputException(
           Words.printable(file.toString()),

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -61,8 +60,8 @@ record OutputFolder(Path root) {
     Path folder = root.resolve(stock);
     try {
       Files.createDirectories(folder);
-      replace(folder.resolve(dataName), out -> out.write(data));
-      replace(folder.resolve(pageName), out -> out.write(page));
+      writeText(folder.resolve(dataName), data);
+      writeText(folder.resolve(pageName), page);
     } catch (IOException e) {
       throw unwritten(folder, e);
     }
@@ -76,14 +75,14 @@ record OutputFolder(Path root) {
       if (draws.isEmpty()) {
         Files.deleteIfExists(folder.resolve("draws.csv"));
       } else {
-        replace(folder.resolve("draws.csv"), out -> DrawsCsv.write(draws.get(), out));
+        WholeFile.write(folder.resolve("draws.csv"), file -> writeDraws(file, draws.get()));
       }
       for (String name : Report.TABLES) {
         String csv = report.tables().get(name);
         if (csv == null) {
           Files.deleteIfExists(tables.resolve(name));
         } else {
-          replace(tables.resolve(name), out -> out.write(csv));
+          writeText(tables.resolve(name), csv);
         }
       }
     } catch (IOException e) {
@@ -96,21 +95,13 @@ record OutputFolder(Path root) {
         "The report could not be written to " + folder + ": " + cause, cause);
   }
 
-  // A reader sees the old file or the new, never half of one.
-  private static void replace(Path file, Content content) throws IOException {
-    Path partial =
-        file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
-    try {
-      try (Writer out = Files.newBufferedWriter(partial)) {
-        content.writeTo(out);
-      }
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
-    }
+  private static void writeText(Path file, String text) throws IOException {
+    WholeFile.write(file, partial -> Files.writeString(partial, text));
   }
 
-  private interface Content {
-    void writeTo(Writer out) throws IOException;
+  private static void writeDraws(Path file, Draws draws) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      DrawsCsv.write(draws, out);
+    }
   }
 }

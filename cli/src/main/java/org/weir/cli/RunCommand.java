@@ -58,8 +58,7 @@ final class RunCommand implements Callable<Integer> {
     trip.send(stocks);
     for (int i = 0; i < stocks.size(); i++) {
       String id = stocks.get(i).id();
-      String label =
-          (stocks.size() > 1 ? "[" + (i + 1) + "/" + stocks.size() + "] " : "") + id + ": ";
+      String label = Batch.label(stocks, i);
       try {
         Result result = trip.await(id, stage -> Terminal.SYSTEM.progress(label + stage));
         batch.show(result);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.weir.events.Json;
-import org.weir.formats.StockFolder;
 import org.weir.formats.StockFolderWriter;
 import org.weir.report.Figures;
 import org.weir.report.TextSummary;
@@ -68,7 +67,7 @@ final class SimulateCommand implements Callable<Integer> {
             throw new InvalidInputException("--set " + Words.clip(key), "Give a finite number.");
           }
         });
-    Stock given = StockFolder.read(template);
+    Stock given = Folders.read(template);
     Simulation simulation;
     try {
       simulation = Simulation.of(given, pinned, seed);
@@ -96,6 +95,6 @@ final class SimulateCommand implements Callable<Integer> {
             + "\n");
     Terminal.SYSTEM.say(
         "Wrote " + simulation.stock().id() + " to " + out + ", with these values in truth.json");
-    return Exit.ASSESSED.code();
+    return Exit.SUCCESS.code();
   }
 }

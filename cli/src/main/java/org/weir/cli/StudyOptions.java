@@ -10,6 +10,7 @@ import org.weir.report.TextSummary;
 import org.weir.science.numerics.Workers;
 import org.weir.science.sampling.Progress;
 import org.weir.science.studies.Case;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the study commands share: their threads, and where their table and plot go. */
@@ -23,15 +24,10 @@ final class StudyOptions {
   @Option(names = "--json", description = "Print JSON in place of the tables.")
   private boolean json;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Fits to run at once (default: all cores).")
-  private int threads = Workers.allCores().threads();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
 
   Workers workers() {
-    Options.requireBetween("--threads", threads, 1, 1024);
-    return new Workers(threads);
+    return threads.workers();
   }
 
   Progress progress(String stock) {
@@ -46,7 +42,7 @@ final class StudyOptions {
     Terminal.SYSTEM.print(json ? data : TextSummary.of(findings) + "\n");
     OutputFolder.create(out)
         .write(stock, command + ".html", Pages.study(findings), command + ".json", data);
-    return cases.allMatch(each -> each.reason() == null) ? Exit.ASSESSED : Exit.NO_RESULT;
+    return cases.allMatch(each -> each.reason() == null) ? Exit.SUCCESS : Exit.NO_RESULT;
   }
 
   /** A study's own fields, after its version. */

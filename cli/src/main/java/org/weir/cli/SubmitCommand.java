@@ -26,11 +26,7 @@ final class SubmitCommand implements Callable<Integer> {
 
   @Mixin private Batch batch = new Batch();
 
-  @Option(
-      names = "--url",
-      paramLabel = "URL",
-      description = "Where Weir is (default: http://127.0.0.1:8080).")
-  private String url = "http://127.0.0.1:8080";
+  @Mixin private UrlOption url = new UrlOption();
 
   @Option(names = "--wait", description = "Wait for each result, and print it.")
   private boolean wait;
@@ -44,7 +40,7 @@ final class SubmitCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     Options.requireBetween("--timeout", timeout, 1, Integer.MAX_VALUE);
-    WeirClient client = new WeirClient(url);
+    WeirClient client = url.client();
     List<Stock> sent = new ArrayList<>();
     for (Stock stock : batch.read()) {
       try {

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.weir.formats.StockFolder;
 import org.weir.report.StudyFindings;
 import org.weir.science.assessment.Stock;
 import org.weir.science.settings.InvalidInputException;
@@ -63,8 +62,8 @@ final class SweepCommand implements Callable<Integer> {
       throw new InvalidInputException("--benchmark", "Give values above 0.");
     }
     List<Double> range = parse(Objects.requireNonNullElse(values, "0.1:0.9:0.1"));
-    Exit exit = Exit.ASSESSED;
-    for (Stock stock : folders.stream().map(StockFolder::read).toList()) {
+    Exit exit = Exit.SUCCESS;
+    for (Stock stock : folders.stream().map(Folders::read).toList()) {
       Sweep sweep =
           Sweep.of(
               stock, parameter, range, benchmarks, options.workers(), options.progress(stock.id()));

@@ -3,8 +3,12 @@ package org.weir.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import org.weir.science.settings.InvalidInputException;
+import org.weir.service.ClusterException;
 
 /** Results go to standard output, and everything else to standard error, both in UTF-8. */
 final class Terminal {
@@ -48,6 +52,24 @@ final class Terminal {
       err.flush();
       shown = line;
     }
+  }
+
+  /** Tells the user what stopped a command, and gives the exit status for it. */
+  Exit explain(Throwable fault) {
+    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+      if (cause instanceof InvalidInputException invalid) {
+        say(invalid.getMessage());
+        return Exit.BAD_INPUT;
+      }
+      if (cause instanceof CommandException || cause instanceof ClusterException) {
+        say("weir: " + cause.getMessage());
+        return Exit.FAULT;
+      }
+    }
+    StringWriter trace = new StringWriter();
+    fault.printStackTrace(new PrintWriter(trace));
+    say("weir: an unexpected fault. Please report it with this trace.\n" + trace);
+    return Exit.FAULT;
   }
 
   private static PrintStream stream(FileDescriptor descriptor) {

@@ -23,7 +23,7 @@ final class Feed {
   private final List<Reader> readers = new ArrayList<>();
 
   /** One reader's connection. */
-  interface Outlet {
+  interface EventStream {
     void send(String event);
 
     /** Whether what was sent before is still waiting to go. */
@@ -51,14 +51,14 @@ final class Feed {
   private record Event(long version, boolean empty, String data) {}
 
   private static final class Reader {
-    final Outlet outlet;
+    final EventStream stream;
     final long opened;
     long lastSent;
     long seen;
     boolean started;
 
-    Reader(Outlet outlet, long now) {
-      this.outlet = outlet;
+    Reader(EventStream stream, long now) {
+      this.stream = stream;
       this.opened = now;
       this.lastSent = now;
     }
@@ -70,9 +70,9 @@ final class Feed {
   }
 
   /** False if there is no room. The next tick sends it every row. */
-  synchronized boolean admit(Outlet outlet, long now) {
-    readers.removeIf(reader -> reader.outlet.isClosed());
-    return readers.size() < mostReaders && readers.add(new Reader(outlet, now));
+  synchronized boolean admit(EventStream stream, long now) {
+    readers.removeIf(reader -> reader.stream.isClosed());
+    return readers.size() < mostReaders && readers.add(new Reader(stream, now));
   }
 
   /** Brings each reader up to date. The time is in milliseconds since 1970. */
@@ -82,7 +82,7 @@ final class Feed {
   }
 
   synchronized void dropAll() {
-    readers.forEach(reader -> reader.outlet.drop());
+    readers.forEach(reader -> reader.stream.drop());
     readers.clear();
   }
 
@@ -92,25 +92,25 @@ final class Feed {
 
   // Gives whether the reader stays.
   private boolean serve(Reader reader, long now, Map<Long, Event> bySeen) {
-    Outlet outlet = reader.outlet;
-    if (outlet.isClosed()) {
+    EventStream stream = reader.stream;
+    if (stream.isClosed()) {
       return false;
     }
-    if (outlet.isFull()) {
+    if (stream.isFull()) {
       boolean stalled = now - reader.lastSent > LONGEST_STALL.toMillis();
       if (stalled) {
-        outlet.drop();
+        stream.drop();
       }
       return !stalled;
     }
     if (now - reader.opened > LIFETIME.toMillis()) {
-      outlet.send("event: renew\ndata: {}\n\n");
-      outlet.end();
+      stream.send("event: renew\ndata: {}\n\n");
+      stream.end();
       return false;
     }
     Event event = bySeen.computeIfAbsent(reader.seen, seen -> event(seen, now));
     if (!reader.started || !event.empty() || now - reader.lastSent >= HEARTBEAT.toMillis()) {
-      outlet.send(
+      stream.send(
           "event: "
               + (reader.started ? "changes" : "snapshot")
               + "\ndata: "

@@ -15,6 +15,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.weir.service.BrokerWatch;
+import org.weir.service.Daemon;
 import org.weir.web.ProblemDetails;
 
 /**
@@ -45,9 +46,7 @@ class FeedRoute {
     this.broker = broker;
     this.mostStreams = mostStreams;
     this.feed = new Feed(published.portfolio(), mostStreams);
-    Gauge.builder("weir.dashboard.streams", feed, Feed::size)
-        .description("Open event streams")
-        .register(metrics);
+    Gauge.builder("weir.dashboard.streams", feed, Feed::size).register(metrics);
   }
 
   void install(@Observes Router router) {
@@ -56,7 +55,7 @@ class FeedRoute {
         .handler(
             request -> {
               if (Objects.requireNonNullElse(request.request().getHeader("Accept"), "")
-                  .contains(HttpOutlet.MEDIA_TYPE)) {
+                  .contains(HttpEventStream.MEDIA_TYPE)) {
                 request.request().resume();
                 request
                     .vertx()
@@ -81,7 +80,7 @@ class FeedRoute {
           "Weir is still reading the published results.");
     }
     arrivals.watch();
-    if (!feed.admit(new HttpOutlet(request.request()), System.currentTimeMillis())) {
+    if (!feed.admit(new HttpEventStream(request.request()), System.currentTimeMillis())) {
       return later(
           request,
           Response.Status.TOO_MANY_REQUESTS,
@@ -101,8 +100,7 @@ class FeedRoute {
 
   private synchronized Thread ticker() {
     if (ticker == null || !ticker.isAlive()) {
-      ticker = new Thread(this::tick, "weir-feed");
-      ticker.setDaemon(true);
+      ticker = Daemon.of("weir-feed", this::tick);
       ticker.start();
     }
     return ticker;

@@ -6,18 +6,15 @@ import java.lang.ref.SoftReference;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import org.weir.events.Result;
 import org.weir.events.Run;
-import org.weir.events.Topic;
 import org.weir.report.Report;
 import org.weir.report.StoredFit;
 import org.weir.science.numerics.Workers;
 import org.weir.science.plots.StoredPosterior;
 import org.weir.service.Archive;
 import org.weir.service.DrawsPosition;
-import org.weir.service.Job;
 import org.weir.service.SupersededException;
 import org.weir.web.ProblemDetails;
 
@@ -73,11 +70,7 @@ class Fits {
     if (held != null && held.position().equals(position)) {
       return held.fit();
     }
-    TopicPartition partition = new TopicPartition(Topic.DRAWS.topicName(), position.partition());
-    StoredFit fit =
-        new StoredFit(
-            archive.fitted(Job.of(archive.at(partition, position.offset())).orElseThrow()),
-            Workers.ONE);
+    StoredFit fit = new StoredFit(archive.fitted(position), Workers.ONE);
     last = new SoftReference<>(new Held(position, fit));
     return fit;
   }

@@ -6,7 +6,6 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.weir.events.StockStatus;
 import org.weir.science.advice.Advice;
 import org.weir.science.assessment.InSeason;
 import org.weir.science.assessment.Status;
+import org.weir.science.settings.Words;
 
 /**
  * Each stock's newest status as gauges. One that no longer applies is removed, not left stale, so a
@@ -48,7 +48,7 @@ final class StockGauges {
           new Figure(
               "acl.used.ratio",
               "The open year's catch so far, over its annual catch limit",
-              top -> Optional.ofNullable(top.inSeason()).map(StockGauges::aclUsed)),
+              top -> Optional.ofNullable(top.inSeason()).map(InSeason::shareOfAcl)),
           new Figure(
               "ofl.exceeded.probability",
               "The chance that the open year's catch so far is above its overfishing limit",
@@ -118,17 +118,11 @@ final class StockGauges {
     if (status != null) {
       Tags about =
           stock
-              .and("basis", status.basis().name().toLowerCase(Locale.ROOT))
+              .and("basis", Words.of(status.basis()))
               .and("model", Objects.requireNonNullElse(top.model(), ""))
               .and("unit", Objects.requireNonNullElse(top.unit(), ""));
       readings.put(new Series("result", "1, under what the figures rest on", about), () -> 1);
     }
     return readings;
-  }
-
-  // A closed fishery has a limit of 0. Any catch is then past it, and must still raise the alert.
-  private static double aclUsed(InSeason season) {
-    return Objects.requireNonNullElse(
-        season.aclUsed(), season.catchAmount() > 0 ? Double.POSITIVE_INFINITY : 0.0);
   }
 }

@@ -1,7 +1,6 @@
 package org.weir.dashboard;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +71,8 @@ record WhatIf(Decisions.Measure measure, double level, int years) {
                         "model", "This stock's model has no biomass to project."));
     if (taken != measure) {
       throw new InvalidInputException(
-          key(measure), "This does not apply to the stock. Give " + key(taken) + " in its place.");
+          Words.of(measure),
+          "This does not apply to the stock. Give " + Words.of(taken) + " in its place.");
     }
     return new Answer(
         Json.SCHEMA,
@@ -83,10 +83,6 @@ record WhatIf(Decisions.Measure measure, double level, int years) {
         measure,
         level,
         posterior.whatIf(level, years).years());
-  }
-
-  private static String key(Decisions.Measure measure) {
-    return measure.name().toLowerCase(Locale.ROOT);
   }
 
   private static double number(String key, String text, double most) {

@@ -11,7 +11,7 @@ class FeedTest {
   private final Portfolio portfolio = new Portfolio();
   private final Feed feed = new Feed(portfolio, 2);
 
-  private static final class Connection implements Feed.Outlet {
+  private static final class Connection implements Feed.EventStream {
     final List<String> events = new ArrayList<>();
     boolean full;
     String fate = "open";

@@ -29,9 +29,9 @@ import org.weir.events.LedgerEntry;
 import org.weir.events.Rejection;
 import org.weir.events.Topic;
 import org.weir.science.settings.InvalidInputException;
+import org.weir.service.Groups;
 import org.weir.service.Heap;
 import org.weir.service.Origin;
-import org.weir.service.Rebuild;
 import org.weir.service.Stamp;
 import org.weir.service.Step;
 
@@ -109,7 +109,7 @@ final class Ledger implements Processor<byte[], byte[], String, byte[]> {
     }
     runs.put(POSITION, ByteBuffer.allocate(Long.BYTES).putLong(at.offset()).array());
     Origin origin = Origin.from(record.headers()).submittedAt(record.timestamp());
-    try (Step step = new Step(tracer, Rebuild.LEDGER_GROUP, origin)) {
+    try (Step step = new Step(tracer, Groups.LEDGER, origin)) {
       apply(record, at, step);
     }
   }

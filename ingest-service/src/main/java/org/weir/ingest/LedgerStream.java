@@ -21,7 +21,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.weir.events.Topic;
 import org.weir.service.Cluster;
-import org.weir.service.Rebuild;
+import org.weir.service.Groups;
 
 /** Runs the {@link Ledger} on Kafka Streams, and reports its health. */
 @Singleton
@@ -34,13 +34,13 @@ class LedgerStream {
 
   LedgerStream(Cluster cluster, MeterRegistry metrics, Tracer tracer) {
     Gauge.builder("weir.consumer.lag.records", this::unread)
-        .tag("group", Rebuild.LEDGER_GROUP)
+        .tag("group", Groups.LEDGER)
         .register(metrics);
     factory =
         () ->
             new KafkaStreams(
                 Ledger.topology(metrics, tracer),
-                cluster.settings(PREFIX, Map.of("application.id", Rebuild.LEDGER_GROUP)));
+                cluster.settings(PREFIX, Map.of("application.id", Groups.LEDGER)));
   }
 
   void start(@Observes StartupEvent start) {

@@ -15,9 +15,9 @@ import org.weir.events.Run;
 import org.weir.events.Topic;
 import org.weir.science.numerics.Workers;
 import org.weir.service.Archive;
+import org.weir.service.Groups;
 import org.weir.service.Heap;
 import org.weir.service.Job;
-import org.weir.service.Rebuild;
 import org.weir.service.Records;
 import org.weir.service.Stage;
 import org.weir.service.Stamp;
@@ -51,7 +51,7 @@ class ProjectionWorker implements Stage {
 
   @Override
   public String group() {
-    return Rebuild.PROJECTION_GROUP;
+    return Groups.PROJECTION;
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.weir.events.Estimates;
 import org.weir.events.FittedRun;
 import org.weir.events.Premises;
@@ -86,9 +87,9 @@ final class KnownPoints {
   /**
    * The same as {@link Estimates#of(FittedRun, Workers)}, reusing what it can.
    *
-   * @param ahead hears the status early, if the series have still to be worked out
+   * @param ahead may ask for the status early, if the series have still to be worked out
    */
-  Estimates estimates(FittedRun fitted, Consumer<StockStatus> ahead) {
+  Estimates estimates(FittedRun fitted, Consumer<Supplier<StockStatus>> ahead) {
     return Estimates.of(
         fitted,
         () ->
@@ -98,24 +99,28 @@ final class KnownPoints {
   }
 
   private ReferencePoints points(
-      FittedRun fitted, Fit.Posterior posterior, Consumer<StockStatus> ahead) {
+      FittedRun fitted, Fit.Posterior posterior, Consumer<Supplier<StockStatus>> ahead) {
     Run run = fitted.run();
+    Observations rows = run.stock().observations();
     Assessor assessor = assessor(run, posterior);
     ReferencePoints found =
         samePoints(run)
             .map(Points::points)
             .orElseGet(
                 () -> {
-                  ReferencePoints headline =
-                      assessor.withSeason(assessor.headline(), run.stock().observations());
-                  ahead.accept(Estimates.of(fitted, () -> Optional.of(headline)).top());
+                  ahead.accept(
+                      () ->
+                          Estimates.of(
+                                  fitted,
+                                  () -> Optional.of(assessor.withSeason(assessor.headline(), rows)))
+                              .top());
                   return assessor.referencePoints();
                 });
-    Season season = assessor.season(run.stock().observations());
+    Season season = assessor.season(rows);
     points.put(
         run.stock().id(),
         new Points(Stamp.of(run), Premises.of(run), posterior.diagnostics(), found, season));
-    return season.judge(found, run.stock().observations());
+    return season.judge(found, rows);
   }
 
   private Assessor assessor(Run run, Fit.Posterior posterior) {

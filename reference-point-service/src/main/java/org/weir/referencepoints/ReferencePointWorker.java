@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
@@ -23,9 +24,10 @@ import org.weir.events.StockStatus;
 import org.weir.events.Topic;
 import org.weir.science.numerics.Workers;
 import org.weir.service.Archive;
+import org.weir.service.Daemon;
 import org.weir.service.DrawsPosition;
+import org.weir.service.Groups;
 import org.weir.service.Job;
-import org.weir.service.Rebuild;
 import org.weir.service.Records;
 import org.weir.service.Stage;
 import org.weir.service.Timers;
@@ -42,12 +44,7 @@ class ReferencePointWorker implements Stage {
   private final KnownPoints known;
   private final Timer latency;
   private final Executor background =
-      Executors.newSingleThreadExecutor(
-          work -> {
-            Thread thread = new Thread(work, "weir-warm-up");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadExecutor(work -> Daemon.of("weir-warm-up", work));
 
   ReferencePointWorker(Archive archive, MeterRegistry metrics, Workers workers) {
     this.archive = archive;
@@ -58,7 +55,7 @@ class ReferencePointWorker implements Stage {
 
   @Override
   public String group() {
-    return Rebuild.REFERENCE_POINT_GROUP;
+    return Groups.REFERENCE_POINT;
   }
 
   @Override
@@ -78,27 +75,20 @@ class ReferencePointWorker implements Stage {
 
   @Override
   public Answer answer(Job job) {
-    return answer(job, early -> {}, false);
+    return publish(job, estimates(job, early -> {}), true);
   }
 
   @Override
   public Answer answer(Job job, Consumer<Answer> ahead) {
-    return answer(job, ahead, true);
-  }
 
-  @Override
-  public Answer refuse(Job job, FittedRun failure) {
-    return publish(job, known.estimates(failure, early -> {}), true);
-  }
-
-  private Answer answer(Job job, Consumer<Answer> ahead, boolean split) {
     Timer.Sample clock = Timer.start(metrics);
     List<StockStatus> sent = new ArrayList<>();
     Estimates estimates =
         estimates(
             job,
-            status -> {
-              if (split && !job.isAbandoned()) {
+            early -> {
+              if (!job.isAbandoned()) {
+                StockStatus status = early.get();
                 sent.add(status);
                 ahead.accept(new Answer(List.of(record(status)), offset -> time(job)));
               }
@@ -108,7 +98,12 @@ class ReferencePointWorker implements Stage {
     return publish(job, estimates, !sent.contains(estimates.top()));
   }
 
-  private Estimates estimates(Job job, Consumer<StockStatus> ahead) {
+  @Override
+  public Answer refuse(Job job, FittedRun failure) {
+    return publish(job, known.estimates(failure, early -> {}), true);
+  }
+
+  private Estimates estimates(Job job, Consumer<Supplier<StockStatus>> ahead) {
     if (job.stamp().posterior().isEmpty()) {
       return known.estimates(archive.fitted(job), ahead);
     }
@@ -137,7 +132,7 @@ class ReferencePointWorker implements Stage {
           newest.values().stream().sorted(Comparator.reverseOrder()).limit(MOST_WARMED).toList()) {
         Job job = Job.of(archive.at(partition, offset)).orElseThrow();
         if (!isQuick(job)) {
-          publish(job, estimates(job, early -> {}), true); // made, but not sent
+          answer(job); // made, but not sent
         }
       }
     } catch (RuntimeException e) {

@@ -1,17 +1,12 @@
 package org.weir.sampler;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.bucket4j.Bucket;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.weir.events.FitStoppedException;
@@ -19,15 +14,14 @@ import org.weir.events.FittedRun;
 import org.weir.events.Run;
 import org.weir.events.State;
 import org.weir.events.Topic;
-import org.weir.science.assessment.Fit;
 import org.weir.science.assessment.Fitter;
 import org.weir.science.assessment.Methods;
 import org.weir.science.numerics.Workers;
 import org.weir.science.sampling.Progress;
 import org.weir.science.settings.Words;
 import org.weir.service.Archive;
+import org.weir.service.Groups;
 import org.weir.service.Job;
-import org.weir.service.Rebuild;
 import org.weir.service.Stage;
 import org.weir.service.Stamp;
 import org.weir.service.Timers;
@@ -37,9 +31,6 @@ import org.weir.service.Timers;
  */
 @Singleton
 class SamplerWorker implements Stage {
-  // Marks a fit that sampling again would only repeat; one stopped by a limit or a fault is not.
-  private static final String LASTING = "weir-lasting";
-
   // Each reuse costs the later stages a millisecond or two. Unchecked, a flood of landings would
   // take the cores that the ledger needs, for statuses that are at once out of date.
   private static final int REUSES_FOR_A_CORE = 100;
@@ -51,9 +42,7 @@ class SamplerWorker implements Stage {
   private final Workers workers;
   private final Duration timeLimit;
   private final Bucket reuses;
-  private final Map<Integer, Map<String, LastFit>> lastFits = new ConcurrentHashMap<>();
-
-  private record LastFit(String runId, long offset) {}
+  private final LastFits lastFits = new LastFits();
 
   SamplerWorker(
       Archive archive,
@@ -77,7 +66,7 @@ class SamplerWorker implements Stage {
 
   @Override
   public String group() {
-    return Rebuild.SAMPLER_GROUP;
+    return Groups.SAMPLER;
   }
 
   @Override
@@ -87,25 +76,12 @@ class SamplerWorker implements Stage {
 
   @Override
   public void resume(int partition) {
-    Map<String, LastFit> found = new ConcurrentHashMap<>();
-    archive.scan(
-        new TopicPartition(Topic.DRAWS.topicName(), partition),
-        0,
-        record -> {
-          Optional<Stamp> stamp = Stamp.from(record.headers());
-          if (stamp.isPresent() && record.headers().lastHeader(LASTING) != null) {
-            found.put(record.key(), new LastFit(stamp.get().runId(), record.offset()));
-          } else if (record.key() != null) {
-            found.remove(record.key()); // compaction will remove the fit before this one
-          }
-          return true;
-        });
-    lastFits.put(partition, found);
+    lastFits.read(partition, archive);
   }
 
   @Override
   public boolean isQuick(Job job) {
-    return job.stamp().retired() || reusable(job).isPresent();
+    return job.stamp().retired() || lastFits.reusable(job).isPresent();
   }
 
   @Override
@@ -116,16 +92,13 @@ class SamplerWorker implements Stage {
   @Override
   public Answer answer(Job job) {
     byte[] run = job.value(archive);
-    Optional<LastFit> reusable = reusable(job);
+    Optional<Long> reusable = lastFits.reusable(job);
     if (reusable.isPresent()) {
       metrics.counter("weir.fits.reused").increment();
       return new Answer(
           List.of(
               record(
-                  job,
-                  job.stock() + Job.REUSE_SUFFIX,
-                  job.stamp().reusing(reusable.get().offset()),
-                  run)));
+                  job, job.stock() + Job.REUSE_SUFFIX, job.stamp().reusing(reusable.get()), run)));
     }
     return publish(job, fit(job, Run.decode(run)));
   }
@@ -162,28 +135,8 @@ class SamplerWorker implements Stage {
   }
 
   private Answer publish(Job job, FittedRun fitted) {
-    ProducerRecord<String, byte[]> record = record(job, job.stock(), job.stamp(), fitted.encode());
-    if (fitted.fit().checks().isPresent()) {
-      record.headers().add(LASTING, new byte[0]);
-    }
-    Map<String, LastFit> known = lastFitsOf(job);
-    // Why a stock waits can change with its in-season rows, and costs nothing to find again.
-    boolean waiting = fitted.fit() instanceof Fit.Waiting;
-    return new Answer(
-        List.of(record),
-        offset ->
-            known.compute(
-                job.stock(),
-                (stock, last) -> waiting ? null : new LastFit(job.stamp().runId(), offset)));
-  }
-
-  private Optional<LastFit> reusable(Job job) {
-    return Optional.ofNullable(lastFitsOf(job).get(job.stock()))
-        .filter(last -> !job.stamp().retired() && last.runId().equals(job.stamp().runId()));
-  }
-
-  private Map<String, LastFit> lastFitsOf(Job job) {
-    return requireNonNull(lastFits.get(job.partition().partition()));
+    return lastFits.publishing(
+        job, fitted.fit(), record(job, job.stock(), job.stamp(), fitted.encode()));
   }
 
   private static ProducerRecord<String, byte[]> record(

@@ -28,7 +28,11 @@ public record Result(
   public static Result assess(Stock stock, Workers workers, Progress progress) {
     FittedRun fitted = FittedRun.of(Run.of(1, stock), new Fitter(workers, progress));
     progress.report("reference points and projections", 1);
-    Once<Optional<Assessor>> assessor = new Once<>(() -> fitted.assessor(workers));
+    return of(fitted, new Once<>(() -> fitted.assessor(workers)));
+  }
+
+  /** The last two steps, which share one assessor and so one replay of the draws. */
+  public static Result of(FittedRun fitted, Once<Optional<Assessor>> assessor) {
     return join(
         Estimates.of(fitted, () -> assessor.get().map(Assessor::referencePoints)),
         Outlook.of(fitted, assessor));

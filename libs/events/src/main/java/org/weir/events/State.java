@@ -1,7 +1,7 @@
 package org.weir.events;
 
-import java.util.Locale;
 import org.weir.science.assessment.Fit;
+import org.weir.science.settings.Words;
 
 /** How a revision ended. */
 public enum State {
@@ -19,6 +19,6 @@ public enum State {
 
   /** The state as JSON and metric labels spell it. */
   public String word() {
-    return name().toLowerCase(Locale.ROOT);
+    return Words.of(this);
   }
 }

@@ -115,28 +115,17 @@ public record Findings(
           new Line("Chance it is below Bmsy in " + year, Figures.chance(status.pBelowBmsy()), ""));
     }
     quantity(result, "current_depletion")
-        .ifPresent(
-            depletion ->
-                lines.add(
-                    new Line(
-                        "Stock as a share of unfished",
-                        Figures.share(depletion.q50()),
-                        "95% interval "
-                            + Figures.share(depletion.q025())
-                            + " to "
-                            + Figures.share(depletion.q975()))));
+        .ifPresent(now -> lines.add(depletion("Stock as a share of unfished", now)));
     quantity(result, "prior_depletion")
-        .ifPresent(
-            prior ->
-                lines.add(
-                    new Line(
-                        "The same from the priors alone",
-                        Figures.share(prior.q50()),
-                        "95% interval "
-                            + Figures.share(prior.q025())
-                            + " to "
-                            + Figures.share(prior.q975()))));
-    return new Block("Status (" + status.basis().name().toLowerCase(Locale.ROOT) + ")", lines);
+        .ifPresent(prior -> lines.add(depletion("The same from the priors alone", prior)));
+    return new Block("Status (" + Words.of(status.basis()) + ")", lines);
+  }
+
+  private static Line depletion(String label, Summary share) {
+    return new Line(
+        label,
+        Figures.share(share.q50()),
+        "95% interval " + Figures.share(share.q025()) + " to " + Figures.share(share.q975()));
   }
 
   private static Optional<Block> limits(Result result) {

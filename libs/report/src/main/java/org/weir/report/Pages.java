@@ -1,13 +1,13 @@
 package org.weir.report;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.weir.events.Result;
 import org.weir.events.StockStatus;
 import org.weir.science.advice.Advice;
 import org.weir.science.assessment.Status;
+import org.weir.science.settings.Words;
 
 /** The HTML pages. Each is one file that loads nothing, and shows users' text only as text. */
 public final class Pages {
@@ -52,10 +52,7 @@ public final class Pages {
   private static Row row(StockStatus top) {
     Optional<Status> status = Optional.ofNullable(top.status());
     String state =
-        top.state().word()
-            + status
-                .map(known -> " (" + known.basis().name().toLowerCase(Locale.ROOT) + ")")
-                .orElse("");
+        top.state().word() + status.map(known -> " (" + Words.of(known.basis()) + ")").orElse("");
     String acl =
         Optional.ofNullable(top.advice())
             .map(Advice::acl)

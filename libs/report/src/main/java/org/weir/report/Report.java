@@ -4,6 +4,7 @@ import io.quarkus.qute.RawString;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,12 @@ public final class Report {
         own.filter(stored -> top.state() == State.ASSESSED).flatMap(StoredFit::posterior);
     this.plots = new Once<>(() -> posterior.map(StoredPosterior::plots));
     this.tables = new Once<>(() -> new ReportTables(result, stock, plots.get()).all());
+  }
+
+  /** Weir's version, which every report states. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Report.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
   /** Loads what every report needs. A command can have this done while it waits for a result. */

@@ -3,9 +3,7 @@ package org.weir.report;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,15 +29,13 @@ import org.weir.science.plots.YieldBands;
 import org.weir.science.projection.Decisions;
 import org.weir.science.projection.Projection;
 import org.weir.science.projection.Rebuilding;
+import org.weir.science.settings.Words;
 import org.weir.science.stock.EffortRow;
 import org.weir.science.stock.IndexRow;
 import org.weir.science.stock.Observations;
 
 /** The report's figures as CSV, unrounded. A table with no rows is left out. */
 record ReportTables(Result result, Optional<Stock> stock, Optional<Plots> plots) {
-  static final String VERSION =
-      Objects.requireNonNullElse(
-          ReportTables.class.getPackage().getImplementationVersion(), "unpackaged");
 
   private static final List<Named<Function<ReportTables, CsvTable<?>>>> WRITERS =
       List.of(
@@ -105,13 +101,7 @@ record ReportTables(Result result, Optional<Stock> stock, Optional<Plots> plots)
         based(flat(named(result.estimates().series()), Named::name, Named::value))
             .text("series", Named::name)
             .number("year", row -> row.value().year());
-    return bands(
-        table,
-        "",
-        row -> {
-          YearBand year = row.value();
-          return new Band(year.q025(), year.q25(), year.q50(), year.q75(), year.q975());
-        });
+    return bands(table, "", row -> row.value().band());
   }
 
   private CsvTable<Kobe.Shares> kobe() {
@@ -153,7 +143,7 @@ record ReportTables(Result result, Optional<Stock> stock, Optional<Plots> plots)
             .flatMap(row -> row.years().stream().map(cell -> new Level(row.level(), cell)))
             .toList();
     return based(rows)
-        .number(decisions.map(all -> word(all.measure())).orElse("level"), Level::level)
+        .number(decisions.map(all -> Words.of(all.measure())).orElse("level"), Level::level)
         .number("year", row -> row.cell().year())
         .number("p_no_overfishing", row -> row.cell().pNoOverfishing())
         .number("p_above_bmsy", row -> row.cell().pAboveBmsy())
@@ -163,7 +153,7 @@ record ReportTables(Result result, Optional<Stock> stock, Optional<Plots> plots)
 
   private CsvTable<Decisions> decisions() {
     return based(Stream.ofNullable(result.decisions()).toList())
-        .text("measure", row -> word(row.measure()))
+        .text("measure", row -> Words.of(row.measure()))
         .number("max_risk", Decisions::maxRisk)
         .number("largest_safe", Decisions::largestSafe)
         .number("p_overfished_soon", Decisions::pOverfishedSoon)
@@ -236,7 +226,7 @@ record ReportTables(Result result, Optional<Stock> stock, Optional<Plots> plots)
         .text("run_id", StockStatus::runId)
         .text("inputs_id", StockStatus::inputsId)
         .number("engine", top -> inputs.engine())
-        .text("version", top -> VERSION);
+        .text("version", top -> Report.version());
   }
 
   private CsvTable<Provenance.FleetCatch> catches() {
@@ -268,7 +258,7 @@ record ReportTables(Result result, Optional<Stock> stock, Optional<Plots> plots)
   // A table travels without its report, so each row says whether it is assumed.
   private <T> CsvTable<T> based(List<T> rows) {
     Status status = result.top().status();
-    String basis = status == null ? "" : word(status.basis());
+    String basis = status == null ? "" : Words.of(status.basis());
     return new CsvTable<>(rows).text("basis", row -> basis);
   }
 
@@ -301,9 +291,5 @@ record ReportTables(Result result, Optional<Stock> stock, Optional<Plots> plots)
             .flatMap(
                 group -> rows.apply(group).stream().map(row -> new Named<>(name.apply(group), row)))
             .toList();
-  }
-
-  private static String word(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT);
   }
 }

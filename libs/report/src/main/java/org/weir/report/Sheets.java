@@ -159,7 +159,7 @@ record Sheets(List<Sheet> outlook, List<Sheet> estimates, List<Sheet> checks, Li
             List.of("Run id", top.runId()),
             List.of("Inputs id", top.inputsId()),
             List.of("Engine version", Integer.toString(inputs.engine())),
-            List.of("Report made by", "Weir " + ReportTables.VERSION));
+            List.of("Report made by", "Weir " + Report.version()));
     return Sheet.of(
         new FigureTable(
             "This run",

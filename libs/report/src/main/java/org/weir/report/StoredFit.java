@@ -1,22 +1,22 @@
 package org.weir.report;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.weir.events.FittedRun;
+import org.weir.events.Result;
 import org.weir.events.Run;
-import org.weir.science.assessment.Fit;
+import org.weir.science.assessment.Assessor;
+import org.weir.science.numerics.Once;
 import org.weir.science.numerics.Workers;
 import org.weir.science.plots.StoredPosterior;
 
 /** A revision's inputs and draws. The draws are replayed once, when they are first wanted. */
 public final class StoredFit {
   private final FittedRun fitted;
-  private final Workers workers;
-  private @Nullable StoredPosterior replayed;
+  private final Once<Optional<Assessor>> assessor;
 
   public StoredFit(FittedRun fitted, Workers workers) {
     this.fitted = fitted;
-    this.workers = workers;
+    this.assessor = new Once<>(() -> fitted.assessor(workers));
   }
 
   public Run run() {
@@ -28,10 +28,12 @@ public final class StoredFit {
     return fitted.fit().whyNot();
   }
 
-  public synchronized Optional<StoredPosterior> posterior() {
-    if (replayed == null && fitted.fit() instanceof Fit.Posterior draws) {
-      replayed = new StoredPosterior(run().stock(), draws, workers);
-    }
-    return Optional.ofNullable(replayed);
+  /** Works out the result, for a caller that has none from the services. */
+  public Result assess() {
+    return Result.of(fitted, assessor);
+  }
+
+  public Optional<StoredPosterior> posterior() {
+    return assessor.get().map(StoredPosterior::new);
   }
 }

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.weir.events.StockStatus;
 import org.weir.science.advice.Advice;
 import org.weir.science.assessment.Status;
+import org.weir.science.settings.Words;
 
 /**
  * The answer in a few sentences, with which a report opens.
@@ -38,10 +38,7 @@ record Verdict(String tone, String basis, String headline, String detail) {
     List<String> detail = new ArrayList<>();
     limit(requireNonNull(top.advice()), top, year).ifPresent(detail::add);
     Optional.ofNullable(top.inSeason())
-        .filter(
-            season ->
-                Objects.requireNonNullElse(season.aclUsed(), season.catchAmount() > 0 ? 2.0 : 0)
-                    > 1)
+        .filter(season -> season.shareOfAcl() > 1)
         .ifPresent(
             season ->
                 detail.add(
@@ -51,7 +48,7 @@ record Verdict(String tone, String basis, String headline, String detail) {
     double risk = Math.max(status.pOverfishing(), Objects.requireNonNullElse(overfished, 0.0));
     return new Verdict(
         risk > 0.6 ? "high" : risk >= 0.4 ? "even" : "low",
-        status.basis().name().toLowerCase(Locale.ROOT),
+        Words.of(status.basis()),
         headline,
         String.join(" ", detail));
   }

@@ -14,6 +14,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import org.weir.events.FittedRun;
 import org.weir.events.Run;
+import org.weir.events.Topic;
 import org.weir.science.assessment.Fit;
 
 /**
@@ -68,6 +69,12 @@ public class Archive {
     return job.stamp().posterior().isEmpty()
         ? FittedRun.decode(job.value(this))
         : new FittedRun(Run.decode(job.value(this)), reusedFit(job));
+  }
+
+  /** The same for the record that a result points to. */
+  public FittedRun fitted(DrawsPosition position) {
+    TopicPartition partition = new TopicPartition(Topic.DRAWS.topicName(), position.partition());
+    return fitted(Job.of(at(partition, position.offset())).orElseThrow());
   }
 
   /** The earlier fit that a job on weir.draws points to. */

@@ -35,9 +35,7 @@ public class BrokerWatch {
   }
 
   void start(@Observes StartupEvent start) {
-    Thread thread = new Thread(this::watch, "weir-broker-watch");
-    thread.setDaemon(true);
-    thread.start();
+    Daemon.of("weir-broker-watch", this::watch).start();
   }
 
   void stop(@Observes ShutdownEvent stop) {

@@ -33,13 +33,7 @@ final class Dispatcher {
     this.tracer = tracer;
     this.stage = stage;
     this.slowLane = new Semaphore(atOnce);
-    this.threads =
-        Executors.newCachedThreadPool(
-            work -> {
-              Thread thread = new Thread(work, stage.group() + "-job");
-              thread.setDaemon(true);
-              return thread;
-            });
+    this.threads = Executors.newCachedThreadPool(work -> Daemon.of(stage.group() + "-job", work));
   }
 
   synchronized void add(Job job) {

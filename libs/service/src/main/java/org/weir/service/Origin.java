@@ -1,10 +1,8 @@
 package org.weir.service;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
-import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 
 /**
@@ -20,14 +18,14 @@ public record Origin(OptionalLong submitted, Optional<String> trace) {
   static final String TRACE = "traceparent";
   private static final String SUBMITTED = "weir-submitted";
   private static final Pattern MILLIS = Pattern.compile("\\d{1,15}");
-  private static final int LONGEST_HEADER = 100;
+  private static final int LONGEST_TRACE = 100;
 
   public static Origin from(Headers headers) {
     return new Origin(
-        text(headers, SUBMITTED).filter(MILLIS.asMatchPredicate()).stream()
-            .mapToLong(Long::parseLong)
+        HeaderText.read(headers, SUBMITTED, MILLIS).stream()
+            .mapToLong(millis -> Long.parseLong(millis.group()))
             .findFirst(),
-        text(headers, TRACE));
+        HeaderText.read(headers, TRACE).filter(parent -> parent.length() <= LONGEST_TRACE));
   }
 
   public Origin submittedAt(long millis) {
@@ -35,15 +33,7 @@ public record Origin(OptionalLong submitted, Optional<String> trace) {
   }
 
   public void addTo(Headers headers) {
-    submitted.ifPresent(
-        millis -> headers.add(SUBMITTED, Long.toString(millis).getBytes(StandardCharsets.UTF_8)));
-    trace.ifPresent(parent -> headers.add(TRACE, parent.getBytes(StandardCharsets.UTF_8)));
-  }
-
-  private static Optional<String> text(Headers headers, String name) {
-    return Optional.ofNullable(headers.lastHeader(name))
-        .map(Header::value)
-        .filter(value -> value.length <= LONGEST_HEADER)
-        .map(value -> new String(value, StandardCharsets.UTF_8));
+    submitted.ifPresent(millis -> HeaderText.add(headers, SUBMITTED, Long.toString(millis)));
+    trace.ifPresent(parent -> HeaderText.add(headers, TRACE, parent));
   }
 }

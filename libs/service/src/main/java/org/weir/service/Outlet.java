@@ -41,8 +41,7 @@ final class Outlet implements AutoCloseable {
 
   Outlet(Cluster cluster, Stage stage, int partition) {
     String id = stage.group() + "-" + partition;
-    thread = new Thread(() -> run(cluster, id, () -> stage.resume(partition)), id);
-    thread.setDaemon(true);
+    thread = Daemon.of(id, () -> run(cluster, id, () -> stage.resume(partition)));
     thread.start();
   }
 

@@ -24,15 +24,28 @@ public final class Rebuild {
   /** While this setting is true, a start clears the derived topics and runs no worker. */
   public static final String SETTING = "weir.rebuild";
 
-  public static final String LEDGER_GROUP = "weir-ingest";
-  public static final String SAMPLER_GROUP = "weir-sampler";
-  public static final String REFERENCE_POINT_GROUP = "weir-reference-point";
-  public static final String PROJECTION_GROUP = "weir-projection";
+  /**
+   * @deprecated use {@link Groups#LEDGER}
+   */
+  @Deprecated public static final String LEDGER_GROUP = Groups.LEDGER;
 
-  static final String CHANGELOG = LEDGER_GROUP + "-ledger-changelog";
+  /**
+   * @deprecated use {@link Groups#SAMPLER}
+   */
+  @Deprecated public static final String SAMPLER_GROUP = Groups.SAMPLER;
 
-  private static final Set<String> GROUPS =
-      Set.of(LEDGER_GROUP, SAMPLER_GROUP, REFERENCE_POINT_GROUP, PROJECTION_GROUP);
+  /**
+   * @deprecated use {@link Groups#REFERENCE_POINT}
+   */
+  @Deprecated public static final String REFERENCE_POINT_GROUP = Groups.REFERENCE_POINT;
+
+  /**
+   * @deprecated use {@link Groups#PROJECTION}
+   */
+  @Deprecated public static final String PROJECTION_GROUP = Groups.PROJECTION;
+
+  static final String CHANGELOG = Groups.LEDGER + "-ledger-changelog";
+
   private static final TopicPartition SUBMISSIONS =
       new TopicPartition(Topic.SUBMISSIONS.topicName(), 0);
 
@@ -57,7 +70,7 @@ public final class Rebuild {
     List<String> groups =
         admin.listGroups().all().get().stream()
             .map(GroupListing::groupId)
-            .filter(GROUPS::contains)
+            .filter(Groups.ALL::contains)
             .toList();
     await(
         () ->
@@ -102,7 +115,7 @@ public final class Rebuild {
   private static long ledgerOffset(Admin admin) throws InterruptedException, ExecutionException {
     OffsetAndMetadata at =
         admin
-            .listConsumerGroupOffsets(LEDGER_GROUP)
+            .listConsumerGroupOffsets(Groups.LEDGER)
             .partitionsToOffsetAndMetadata()
             .get()
             .get(SUBMISSIONS);

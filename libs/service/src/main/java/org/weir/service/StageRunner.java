@@ -20,8 +20,7 @@ final class StageRunner {
 
   StageRunner(String group, Supplier<Membership> joiner) {
     this.joiner = joiner;
-    this.thread = new Thread(this::run, group);
-    thread.setDaemon(true);
+    this.thread = Daemon.of(group, this::run);
     thread.start();
   }
 

@@ -1,12 +1,9 @@
 package org.weir.service;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 import org.weir.events.Run;
 import org.weir.events.SettingJson;
@@ -40,24 +37,17 @@ public record Stamp(
   }
 
   public static Optional<Stamp> from(Headers headers) {
-    Header header = headers.lastHeader(HEADER);
-    Matcher parts =
-        FORM.matcher(
-            header == null || header.value() == null
-                ? ""
-                : new String(header.value(), StandardCharsets.UTF_8));
-    if (!parts.matches()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Stamp(
-            Long.parseLong(parts.group(1)),
-            parts.group(2),
-            parts.group(3),
-            parts.group(4) != null,
-            parts.group(5) == null
-                ? OptionalLong.empty()
-                : OptionalLong.of(Long.parseLong(parts.group(5)))));
+    return HeaderText.read(headers, HEADER, FORM)
+        .map(
+            parts ->
+                new Stamp(
+                    Long.parseLong(parts.group(1)),
+                    parts.group(2),
+                    parts.group(3),
+                    parts.group(4) != null,
+                    parts.group(5) == null
+                        ? OptionalLong.empty()
+                        : OptionalLong.of(Long.parseLong(parts.group(5)))));
   }
 
   /** Whether the two seem to differ only in their in-season rows. */
@@ -78,6 +68,6 @@ public record Stamp(
             + definition
             + (retired ? " retired" : "")
             + (posterior.isPresent() ? " @" + posterior.getAsLong() : "");
-    headers.add(HEADER, text.getBytes(StandardCharsets.UTF_8));
+    HeaderText.add(headers, HEADER, text);
   }
 }

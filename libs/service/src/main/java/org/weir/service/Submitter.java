@@ -1,8 +1,6 @@
 package org.weir.service;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 import org.weir.science.settings.Words;
 
@@ -11,12 +9,10 @@ public record Submitter(String subject) {
   private static final String HEADER = "weir-submitter";
 
   public static Optional<Submitter> from(Headers headers) {
-    return Optional.ofNullable(headers.lastHeader(HEADER))
-        .map(Header::value)
-        .map(value -> new Submitter(Words.clip(new String(value, StandardCharsets.UTF_8))));
+    return HeaderText.read(headers, HEADER).map(Words::clip).map(Submitter::new);
   }
 
   public void addTo(Headers headers) {
-    headers.add(HEADER, subject.getBytes(StandardCharsets.UTF_8));
+    HeaderText.add(headers, HEADER, subject);
   }
 }

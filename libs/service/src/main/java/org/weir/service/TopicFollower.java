@@ -22,7 +22,7 @@ public final class TopicFollower implements AutoCloseable {
   private final KafkaConsumer<String, byte[]> consumer;
   private final List<Topic> topics;
   private final BiConsumer<Topic, ConsumerRecord<String, byte[]>> listener;
-  private final Thread thread = new Thread(this::follow, "weir-follower");
+  private final Thread thread = Daemon.of("weir-follower", this::follow);
   private volatile boolean caughtUp;
 
   public TopicFollower(
@@ -32,7 +32,7 @@ public final class TopicFollower implements AutoCloseable {
     this.consumer = cluster.consumer(Map.of());
     this.topics = topics;
     this.listener = listener;
-    thread.setDaemon(true);
+
     thread.start();
   }
 

@@ -28,13 +28,7 @@ final class Cmsy implements Layout {
   // CMSY reads by heading, so files in use carry scraps of working to the right of bt.
   @Override
   public Table tidy(Table table, Remarks remarks) {
-    int width =
-        table.columns().stream()
-                .filter(column -> !column.name().isEmpty())
-                .mapToInt(Column::position)
-                .max()
-                .orElse(0)
-            + 1;
+    int width = Column.headed(table.columns());
     if (table.rows().stream()
         .anyMatch(row -> row.cells().stream().skip(width).anyMatch(cell -> !cell.isMissing()))) {
       remarks.note("Values in columns with no heading were left out, as CMSY leaves them out.");

@@ -3,15 +3,12 @@ package org.weir.formats.table;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.weir.events.RowKind;
 import org.weir.science.settings.Setting;
@@ -23,9 +20,6 @@ import org.weir.science.stock.Limits;
 public final class CatchTable {
   private static final int MOST_ENTRIES = 10 * Limits.ROWS;
 
-  /** A catch, and the row that it came from. */
-  private record Landing(Row row, CatchRow caught) {}
-
   private final Table table;
   private final TableOptions options;
   private final Remarks remarks;
@@ -35,7 +29,8 @@ public final class CatchTable {
   private final Numerals numerals;
   private final CatchUnits units;
   private final CatchGaps gaps = new CatchGaps();
-  private final List<Landing> landings = new ArrayList<>();
+  private final DoubleCounting twice;
+  private List<Landing> landings = new ArrayList<>();
 
   private CatchTable(Table table, TableOptions options, Remarks remarks) {
     this.table = table;
@@ -48,6 +43,7 @@ public final class CatchTable {
         table.columns().stream()
             .filter(column -> !numeric.contains(column) && column.role() != Role.ROW_NAME)
             .toList();
+    twice = new DoubleCounting(labels, options, remarks);
     years = new Years(table, options, remarks);
     numerals = new Numerals(table, numeric, options, remarks);
     units = new CatchUnits(table, columns.unit(), options, remarks);
@@ -67,8 +63,8 @@ public final class CatchTable {
         readRow(row);
       }
     }
-    dropTotals();
-    refuseRepeats();
+    landings = twice.withoutTotals(landings);
+    twice.refuseRepeats(landings);
     Map<CatchRow, List<Landing>> alike = new TreeMap<>(CatchRow.IDENTITY);
     landings.forEach(
         landing ->
@@ -76,7 +72,7 @@ public final class CatchTable {
     Entry.requireFew(alike.size(), Limits.ROWS, remarks);
     gaps.judge(List.copyOf(alike.keySet()), options, remarks);
     remarks.requireSound();
-    List<CatchRow> catches = alike.values().stream().map(CatchTable::sum).toList();
+    List<CatchRow> catches = alike.values().stream().map(Landing::sum).toList();
     if (catches.stream().anyMatch(row -> row.amount() > Limits.AMOUNT)) {
       throw remarks.refusal(
           0,
@@ -121,7 +117,9 @@ public final class CatchTable {
         .filter(total -> !row.get(total).isMissing())
         .ifPresent(
             total ->
-                numerals.of(row, total).ifPresent(stated -> requireAddsUp(row, stated, parts)));
+                numerals
+                    .of(row, total)
+                    .ifPresent(stated -> twice.requireAddsUp(row, stated, parts)));
   }
 
   private String fleet(Row row, Column amount) {
@@ -148,83 +146,6 @@ public final class CatchTable {
                 + " may not all be parts of one catch. Choose with "
                 + options.whereRemedy(label)
                 + ", or head that column fleet to add them up.");
-      }
-    }
-  }
-
-  // A row marked "Total" beside others of its year would count them twice.
-  private void dropTotals() {
-    Map<Integer, List<Landing>> byYear =
-        landings.stream()
-            .collect(
-                Collectors.groupingBy(
-                    landing -> landing.caught().year(), TreeMap::new, Collectors.toList()));
-    landings.clear();
-    for (List<Landing> year : byYear.values()) {
-      // A column that says "all" on every row marks no total.
-      List<Column> telling =
-          labels.stream()
-              .filter(
-                  label ->
-                      !label.words().matches("notes?|comments?|remarks?|source")
-                          && !year.stream().allMatch(landing -> landing.row().get(label).isTotal()))
-              .toList();
-      Predicate<Landing> isTotal =
-          landing -> telling.stream().anyMatch(label -> landing.row().get(label).isTotal());
-      List<Landing> parts = year.stream().filter(isTotal.negate()).toList();
-      landings.addAll(parts);
-      if (parts.size() < year.size()) {
-        List<Landing> totals = year.stream().filter(isTotal).toList();
-        requireAddsUp(
-            totals.get(0).row(),
-            sum(totals).amount(),
-            parts.stream().map(part -> part.caught().amount()).toList());
-        remarks.note(
-            "Rows marked as a year's total were checked against the others, and left out.");
-      }
-    }
-  }
-
-  private void requireAddsUp(Row row, double stated, List<Double> parts) {
-    double sum = parts.stream().mapToDouble(Double::doubleValue).sum();
-    double rounding = Math.min(0.5 * (parts.size() + 1), 0.05 * stated) + 0.001 * stated;
-    if (Math.abs(sum - stated) > rounding) {
-      remarks.problem(
-          row.line(),
-          "",
-          "The total is "
-              + Words.number(stated)
-              + ", but its parts add up to "
-              + Words.number(sum)
-              + ". Mend one, or keep only the totals or only the parts.");
-    }
-  }
-
-  private void refuseRepeats() {
-    Map<List<String>, Long> firstLines = new HashMap<>();
-    for (Landing landing : landings) {
-      CatchRow caught = landing.caught();
-      List<String> likeness =
-          new ArrayList<>(
-              List.of(Integer.toString(caught.year()), Column.words(caught.fleet()), caught.id()));
-      if (caught.id().isEmpty()) {
-        likeness.add(Double.toString(caught.amount()));
-        labels.stream()
-            .filter(label -> label.role() != Role.COMPLETE)
-            .forEach(label -> likeness.add(Column.words(landing.row().get(label).text())));
-      }
-      Long earlier = firstLines.putIfAbsent(likeness, landing.row().line());
-      if (earlier != null
-          && !options.sumRepeats()
-          && (caught.amount() > 0 || !caught.id().isEmpty())) {
-        remarks.problem(
-            landing.row().line(),
-            "",
-            "This repeats line "
-                + earlier
-                + ". Remove one. If both are real, give each its own value in an id column, or use "
-                + options.remedy("repeats", "sum")
-                + ".");
       }
     }
   }
@@ -275,21 +196,5 @@ public final class CatchTable {
     return yes || word.matches("false|f|no|n|0")
         ? new Setting.Flag(yes)
         : new Setting.Text(cell.text());
-  }
-
-  private static CatchRow sum(List<Landing> group) {
-    CatchRow first = group.get(0).caught();
-    double total =
-        group.stream()
-            .mapToDouble(landing -> landing.caught().amount())
-            .sorted()
-            .reduce(0, Double::sum);
-    return new CatchRow(
-        first.year(),
-        first.fleet(),
-        first.id(),
-        total,
-        group.stream().allMatch(landing -> landing.caught().complete()),
-        first.unit());
   }
 }

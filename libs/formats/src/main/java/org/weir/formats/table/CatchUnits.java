@@ -15,6 +15,7 @@ final class CatchUnits {
   private record Seen(long line, Optional<MassUnit> unit) {}
 
   private final Table table;
+  private final boolean yearsAcross;
   private final Optional<Column> unitColumn;
   private final TableOptions options;
   private final Remarks remarks;
@@ -23,6 +24,7 @@ final class CatchUnits {
 
   CatchUnits(Table table, Optional<Column> unitColumn, TableOptions options, Remarks remarks) {
     this.table = table;
+    this.yearsAcross = table.column(YearsAcross.FLAG).isPresent();
     this.unitColumn = unitColumn;
     this.options = options;
     this.remarks = remarks;
@@ -33,7 +35,7 @@ final class CatchUnits {
     String inRow =
         unitColumn.map(row::get).filter(cell -> !cell.isMissing()).map(Cell::text).orElse("");
     // A row of a table with years across is labelled as a column would be: "Trawl (kg)".
-    String inLabel = table.column(YearsAcross.FLAG).isPresent() ? Column.of(0, fleet).unit() : "";
+    String inLabel = yearsAcross ? Column.of(0, fleet).unit() : "";
     Set<MassUnit> named = new TreeSet<>();
     options.unit().ifPresent(named::add);
     boolean known =

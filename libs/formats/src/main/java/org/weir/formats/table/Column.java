@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
 public record Column(int position, String name, String words, Role role, String unit) {
   private static final int LONGEST = 120;
   private static final Pattern BRACKETS = Pattern.compile("(.*?)[(\\[]([^()\\[\\]]*)[)\\]]");
+  private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+  private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final String MEASURES =
       "(?:t|mt|kt|kgs?|g|grams?|lbs?|pounds?|kilos?|kilogram(?:me)?s?|(?:kilo)?tonnes?|(?:kilo)?tons?|ktons?|cwt|bushels|boxes|numbers?|individuals|thousands?|millions?|x?1?000s?t?|[km]lbs?)";
   private static final Pattern WITH_UNIT =
@@ -55,9 +57,9 @@ public record Column(int position, String name, String words, Role role, String 
 
   /** Text as lower-case words, so that CatchKg, catch_kg and "Catch, kg" are the same. */
   public static String words(String text) {
-    return text.replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " ")
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\p{N}]+", " ")
+    return NOT_WORD
+        .matcher(HUMP.matcher(text).replaceAll(" ").toLowerCase(Locale.ROOT))
+        .replaceAll(" ")
         .strip();
   }
 
@@ -73,6 +75,16 @@ public record Column(int position, String name, String words, Role role, String 
 
   public Column in(String otherUnit) {
     return new Column(position, name, words, role, otherUnit);
+  }
+
+  /** How many columns there are up to the last that has a heading. */
+  public static int headed(List<Column> columns) {
+    return columns.stream()
+            .filter(column -> !column.name().isEmpty())
+            .mapToInt(Column::position)
+            .max()
+            .orElse(0)
+        + 1;
   }
 
   static List<String> names(Collection<Column> columns) {

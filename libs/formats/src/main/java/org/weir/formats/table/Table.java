@@ -154,13 +154,7 @@ public record Table(
 
   /** Refuses a value that has no heading: most often, the rest of a number cut at its comma. */
   boolean fits(Row row, List<Column> values, Remarks remarks) {
-    int width =
-        columns.stream()
-                .filter(column -> !column.name().isEmpty())
-                .mapToInt(Column::position)
-                .max()
-                .orElse(0)
-            + 1;
+    int width = Column.headed(columns);
     boolean beyond = row.cells().stream().skip(width).anyMatch(Cell::isFigure);
     boolean pushed =
         commaSeparated

@@ -46,20 +46,14 @@ public final class YearsAcross {
       throw remarks.refusal(0, Row.TOO_MANY);
     }
     requireDistinct(line, years, remarks);
-    int width =
-        header.stream()
-                .filter(column -> !column.name().isEmpty())
-                .mapToInt(Column::position)
-                .max()
-                .orElse(0)
-            + 1;
+    int width = Column.headed(header);
     List<Row> rows = new ArrayList<>();
     for (Row row : below) {
-      if (years.stream()
-              .noneMatch(year -> row.get(year).isFigure() || row.get(year).isConfidential())
-          && row.cells().size() < width) {
-        leaveOut.accept(row);
-      } else if (years.stream().allMatch(year -> row.get(year).isBlank())) {
+      boolean figures =
+          years.stream()
+              .anyMatch(year -> row.get(year).isFigure() || row.get(year).isConfidential());
+      if ((!figures && row.cells().size() < width)
+          || years.stream().allMatch(year -> row.get(year).isBlank())) {
         leaveOut.accept(row);
       } else if (row.cells().stream().skip(width).anyMatch(Cell::isFigure)) {
         remarks.problem(

@@ -1,6 +1,5 @@
 package org.weir.science.advice;
 
-import java.util.List;
 import org.weir.science.numerics.Columns;
 import org.weir.science.numerics.Quantiles;
 import org.weir.science.population.Standing;
@@ -23,10 +22,7 @@ public record Threshold(double share, Of of) {
       return new Threshold(field.number(range(usual.of), usual.share), usual.of);
     }
     Section keys = field.section();
-    Of of =
-        keys.get("of").oneOf(List.of("bmsy", "unfished")).filter("unfished"::equals).isPresent()
-            ? Of.UNFISHED
-            : Of.BMSY;
+    Of of = keys.get("of").choice(Of.class);
     return new Threshold(keys.get("share").number(range(of)), of);
   }
 

@@ -1,17 +1,11 @@
 package org.weir.science.assessment;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.weir.science.advice.Adviser;
 import org.weir.science.advice.Risks;
-import org.weir.science.diagnostics.Histogram;
-import org.weir.science.diagnostics.Summary;
 import org.weir.science.models.Analysis;
 import org.weir.science.models.Ensemble;
 import org.weir.science.numerics.Once;
@@ -43,6 +37,7 @@ public final class Assessor {
   private final Once<Ensemble> ensemble;
   private final Once<Replay> replay;
   private final Once<Optional<Map<String, ModeEstimate>>> mode;
+  private final Once<Season> season;
 
   public Assessor(Stock stock, Fit.Posterior posterior, Workers workers) {
     this.stock = stock;
@@ -62,11 +57,12 @@ public final class Assessor {
                     posterior.kept(), new RandomStreams(definition.sampling().seed()), workers));
     this.replay = new Once<>(() -> Replay.of(analysis, ensemble.get()));
     this.mode = new Once<>(this::findMode);
+    this.season = new Once<>(() -> newSeason(stock.observations()));
   }
 
   /** Status, advice and warnings, with no distribution or series: those take far longer. */
   public ReferencePoints headline() {
-    return withSeason(points(Map.of(), Map.of(), Map.of(), List.of()), stock.observations());
+    return withSeason(points(Marginals.NONE, Map.of(), List.of()), stock.observations());
   }
 
   /** Status, advice, and the distribution of every quantity and series. */
@@ -76,19 +72,14 @@ public final class Assessor {
     replay.orFrom(() -> watched);
     series.addStanding(watched.population().standing());
     watched.series().forEach(series::add);
-    Map<String, Summary> summaries = summaries(watched.quantities());
-    Map<String, Histogram> histograms = histograms(watched.quantities());
+    Marginals marginals = Marginals.of(watched.quantities(), posterior, workers);
     List<IndexFit> fits = List.of();
     if (analysis.target() instanceof DensityTarget target) {
       fits = IndexFit.of(analysis.indices(), target, posterior.kept());
-      priorDepletion(target)
-          .ifPresent(
-              depletion -> {
-                summaries.put("prior_depletion", Summary.of(depletion, 0));
-                histograms.put("prior_depletion", Histogram.of(depletion, null));
-              });
+      Optional<double[]> prior = priorDepletion(target);
+      marginals = prior.isPresent() ? marginals.with("prior_depletion", prior.get()) : marginals;
     }
-    return withSeason(points(summaries, series.build(), histograms, fits), stock.observations());
+    return withSeason(points(marginals, series.build(), fits), stock.observations());
   }
 
   /**
@@ -101,39 +92,39 @@ public final class Assessor {
 
   /** The limits for the latest open year in the rows, on the terms of {@link #withSeason}. */
   public Season season(Observations observations) {
-    List<String> warnings = new ArrayList<>(definition.warnings());
-    warnings.addAll(analysis.warnings());
-    warnings.addAll(
-        FitWarnings.of(
-            replay(), posterior.diagnostics(), mode.get().filter(Map::isEmpty).isPresent()));
-    return new Season(observations, replay().population(), adviser, chains(), warnings);
+    return season.get().covers(observations) ? season.get() : newSeason(observations);
+  }
+
+  /** Runs the draws forward from the advice year; empty for a model that cannot be projected. */
+  public Optional<Projector> projector() {
+    return definition.model().projects()
+        ? Optional.of(new Projector(replay().population(), adviser, chains()))
+        : Optional.empty();
   }
 
   /** The outlook under each scenario. */
   public List<Projection> projections() {
-    if (!definition.model().projects()) {
-      return List.of();
-    }
-    Projector projector = new Projector(replay().population(), adviser, chains());
     List<Scenario> scenarios = definition.projection().scenariosOr(analysis.lastHarvest());
-    return workers.map(
-        scenarios.size(),
-        i -> projector.project(scenarios.get(i), definition.projection().years()));
+    int years = definition.projection().years();
+    return projector()
+        .map(ahead -> workers.map(scenarios.size(), i -> ahead.project(scenarios.get(i), years)))
+        .orElse(List.of());
   }
 
   /** The decision tables; empty for a model that cannot be projected. */
   public Optional<Decisions> decisions() {
     Optional<Double> generationTime =
         Optional.ofNullable(replay().quantities().get("generation_time")).map(Quantiles::median);
-    return Optional.of(
-            new Decider(
-                replay().population(),
-                definition.policy(),
-                definition.projection(),
-                chains(),
-                workers))
-        .filter(decider -> definition.model().projects())
-        .map(decider -> decider.decide(analysis.lastHarvest(), generationTime));
+    return projector()
+        .map(
+            ahead ->
+                new Decider(
+                        ahead.start(),
+                        definition.policy(),
+                        definition.projection(),
+                        chains(),
+                        workers)
+                    .decide(analysis.lastHarvest(), generationTime));
   }
 
   /** Every reported quantity, by kept draw. */
@@ -143,15 +134,30 @@ public final class Assessor {
         List.copyOf(quantities.keySet()), quantities.values().toArray(double[][]::new), chains());
   }
 
-  private Replay replay() {
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  public Draws kept() {
+    return posterior.kept();
+  }
+
+  /** The draws at the start of the advice year. */
+  public Replay replay() {
     return replay.get();
   }
 
+  private Season newSeason(Observations observations) {
+    List<String> warnings = new ArrayList<>(definition.warnings());
+    warnings.addAll(analysis.warnings());
+    warnings.addAll(
+        FitWarnings.of(
+            replay(), posterior.diagnostics(), mode.get().filter(Map::isEmpty).isPresent()));
+    return new Season(observations, replay().population(), adviser, chains(), warnings);
+  }
+
   private ReferencePoints points(
-      Map<String, Summary> summaries,
-      Map<String, List<YearBand>> series,
-      Map<String, Histogram> histograms,
-      List<IndexFit> fits) {
+      Marginals marginals, Map<String, List<YearBand>> series, List<IndexFit> fits) {
     Standing now = replay().population().standing();
     Risks risks = Risks.of(now, replay().lastFishing(), definition.policy(), chains());
     return new ReferencePoints(
@@ -160,9 +166,9 @@ public final class Assessor {
         adviser.advise(now),
         Optional.empty(),
         List.of(),
-        summaries,
+        marginals.summaries(),
         series,
-        histograms,
+        marginals.histograms(),
         fits,
         mode.get());
   }
@@ -191,32 +197,5 @@ public final class Assessor {
 
   private int chains() {
     return posterior.kept().chains();
-  }
-
-  private Map<String, Summary> summaries(Map<String, double[]> quantities) {
-    List<String> names = List.copyOf(quantities.keySet());
-    List<Summary> each =
-        workers.map(
-            names.size(), i -> Summary.of(requireNonNull(quantities.get(names.get(i))), chains()));
-    Map<String, Summary> summaries = new LinkedHashMap<>();
-    IntStream.range(0, names.size()).forEach(i -> summaries.put(names.get(i), each.get(i)));
-    return summaries;
-  }
-
-  private Map<String, Histogram> histograms(Map<String, double[]> quantities) {
-    Draws rejected = posterior.rejected();
-    Map<String, Histogram> histograms = new LinkedHashMap<>();
-    quantities.forEach(
-        (name, values) -> {
-          if (posterior.kept().names().contains(name)
-              || name.equals("ofl")
-              || name.equals("current_depletion")) {
-            histograms.put(
-                name,
-                Histogram.of(
-                    values, rejected.names().contains(name) ? rejected.column(name) : null));
-          }
-        });
-    return histograms;
   }
 }

@@ -2,23 +2,19 @@ package org.weir.science.plots;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.weir.science.advice.Adviser;
-import org.weir.science.assessment.Definition;
+import org.weir.science.assessment.Assessor;
 import org.weir.science.assessment.Fit;
 import org.weir.science.assessment.Replay;
 import org.weir.science.assessment.Stock;
 import org.weir.science.models.Analysis;
 import org.weir.science.models.Basis;
 import org.weir.science.numerics.Workers;
-import org.weir.science.population.Harvest;
 import org.weir.science.priors.Parameter;
 import org.weir.science.priors.Prior;
 import org.weir.science.projection.Decisions;
 import org.weir.science.projection.Projection;
-import org.weir.science.projection.Projector;
 import org.weir.science.projection.Scenario;
 import org.weir.science.targets.Draws;
 
@@ -26,16 +22,19 @@ import org.weir.science.targets.Draws;
 public final class StoredPosterior {
   private static final int MOST_TRACED = 150;
 
-  private final Definition definition;
+  private final Assessor assessor;
   private final Analysis analysis;
   private final Draws kept;
-  private final Replay replay;
 
   public StoredPosterior(Stock stock, Fit.Posterior posterior, Workers workers) {
-    this.definition = stock.definition().orElseThrow();
-    this.analysis = stock.analyse();
-    this.kept = posterior.kept();
-    this.replay = Replay.of(analysis, kept, definition.sampling().seed(), workers);
+    this(new Assessor(stock, posterior, workers));
+  }
+
+  /** Shares the replay that the assessor has made, or will make. */
+  public StoredPosterior(Assessor assessor) {
+    this.assessor = assessor;
+    this.analysis = assessor.analysis();
+    this.kept = assessor.kept();
   }
 
   public Basis basis() {
@@ -44,11 +43,11 @@ public final class StoredPosterior {
 
   /** Every reported quantity, by kept draw. */
   public Draws quantities() {
-    Map<String, double[]> all = replay.quantities();
-    return new Draws(List.copyOf(all.keySet()), all.values().toArray(double[][]::new), chains());
+    return assessor.quantities();
   }
 
   public Plots plots() {
+    Replay replay = assessor.replay();
     double[] overBmsy = replay.quantities().get("b_over_bmsy");
     return new Plots(
         overBmsy == null ? null : Kobe.of(overBmsy, replay.lastFishing().overMsy()),
@@ -59,23 +58,15 @@ public final class StoredPosterior {
 
   /** What a level means to {@link #whatIf}; empty for a model that cannot be projected. */
   public Optional<Decisions.Measure> measure() {
-    return Optional.of(
-            replay.population().standing().ofl() != null
-                ? Decisions.Measure.CATCH
-                : Decisions.Measure.F_MULTIPLIER)
-        .filter(measure -> definition.model().projects());
+    return assessor.projector().map(ahead -> Decisions.Measure.of(ahead.start().standing()));
   }
 
   /** The outlook at a constant level. It meets the same process noise as the scenarios. */
   public Projection whatIf(double level, int years) {
-    Harvest harvest =
-        measure().orElseThrow() == Decisions.Measure.CATCH
-            ? new Harvest.Catch(level)
-            : new Harvest.CurrentRate(level);
-    int lastInformed = analysis.indices().lastYear().orElse(analysis.lastYear());
-    return new Projector(
-            replay.population(), new Adviser(definition.policy(), basis(), lastInformed), chains())
-        .project(new Scenario.Schedule("what-if", harvest), years);
+    return assessor
+        .projector()
+        .orElseThrow()
+        .project(new Scenario.Schedule("what-if", measure().orElseThrow().harvest(level)), years);
   }
 
   private List<PriorCurve> priors() {

@@ -29,8 +29,7 @@ public record Decider(
   public Decisions decide(Harvest last, Optional<Double> generationTime) {
     Standing now = start.standing();
     DecisionPlan plan = projection.decisions();
-    Decisions.Measure measure =
-        now.ofl() != null ? Decisions.Measure.CATCH : Decisions.Measure.F_MULTIPLIER;
+    Decisions.Measure measure = Decisions.Measure.of(now);
     double limit =
         Optional.ofNullable(now.ofl())
             .or(() -> Optional.ofNullable(now.rateMultiplier()))

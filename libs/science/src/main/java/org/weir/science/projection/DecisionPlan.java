@@ -1,9 +1,7 @@
 package org.weir.science.projection;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.weir.science.settings.Field;
 import org.weir.science.settings.Range;
 import org.weir.science.settings.Section;
@@ -27,10 +25,7 @@ public record DecisionPlan(
   static DecisionPlan read(Section projection) {
     Section keys = projection.get("rebuilding").section();
     Range chances = Range.closed(0.01, 0.99);
-    List<String> rules =
-        Stream.of(Rebuilding.Rule.values())
-            .map(rule -> rule.name().toLowerCase(Locale.ROOT))
-            .toList();
+
     return new DecisionPlan(
         projection
             .get("levels")
@@ -42,12 +37,7 @@ public record DecisionPlan(
                         .distinct()
                         .toList()),
         projection.get("max_risk").number(chances, 0.4),
-        Rebuilding.Rule.valueOf(
-            keys.get("tmax")
-                .optional(field -> field.oneOf(rules))
-                .flatMap(word -> word)
-                .orElse("generation")
-                .toUpperCase(Locale.ROOT)),
+        keys.get("tmax").choice(Rebuilding.Rule.GENERATION),
         keys.get("by").optional(Field::year),
         keys.get("chance").number(chances, 0.5),
         keys.get("generation_time").optional(field -> field.number(Range.open(0, Limits.AGES))));

@@ -3,6 +3,7 @@ package org.weir.science.projection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weir.science.population.Harvest;
+import org.weir.science.population.Standing;
 
 /**
  * What a council may choose among.
@@ -31,7 +32,11 @@ public record Decisions(
     CATCH,
     F_MULTIPLIER;
 
-    Harvest harvest(double level) {
+    public static Measure of(Standing standing) {
+      return standing.ofl() != null ? CATCH : F_MULTIPLIER;
+    }
+
+    public Harvest harvest(double level) {
       return this == CATCH ? new Harvest.Catch(level) : new Harvest.CurrentRate(level);
     }
   }

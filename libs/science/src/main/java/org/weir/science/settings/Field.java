@@ -132,6 +132,18 @@ public final class Field {
     return Optional.empty();
   }
 
+  /** The constant that is named; the first, with the problem noted, if none is. */
+  public <E extends Enum<E>> E choice(Class<E> type) {
+    List<E> constants = List.of(type.getEnumConstants());
+    List<String> words = constants.stream().map(Words::of).toList();
+    return constants.get(oneOf(words).map(words::indexOf).orElse(0));
+  }
+
+  /** The same for a key that may be left out. */
+  public <E extends Enum<E>> E choice(E fallback) {
+    return isPresent() ? choice(fallback.getDeclaringClass()) : fallback;
+  }
+
   /** This field; if it is absent, that is noted once, and not again for each key under it. */
   public Field required(String description) {
     if (isPresent()) {

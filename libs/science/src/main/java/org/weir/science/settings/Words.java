@@ -37,6 +37,11 @@ public final class Words {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
+  /** A constant as settings, JSON and metric labels spell it. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
   public static String quote(String text) {
     return '"' + clip(text) + '"';
   }

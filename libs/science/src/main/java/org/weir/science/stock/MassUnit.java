@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.weir.science.settings.Field;
+import org.weir.science.settings.Words;
 
 /** The units of weight that catches can be converted between. */
 public enum MassUnit {
@@ -42,7 +43,7 @@ public enum MassUnit {
   }
 
   public String symbol() {
-    return name().toLowerCase(Locale.ROOT);
+    return Words.of(this);
   }
 
   /** An amount of this unit in another, rounded once so that 1,500 kg is exactly 1.5 t. */

@@ -1,7 +1,5 @@
 package org.weir.science.stock;
 
-import java.util.List;
-import java.util.Locale;
 import org.weir.science.settings.Field;
 
 /** What to do about a year with no catch inside the series. */
@@ -11,9 +9,6 @@ public enum MissingYears {
   INTERPOLATE;
 
   public static MissingYears read(Field field) {
-    return field
-        .optional(given -> given.oneOf(List.of("wait", "zero", "interpolate")).orElse("wait"))
-        .map(word -> valueOf(word.toUpperCase(Locale.ROOT)))
-        .orElse(WAIT);
+    return field.choice(WAIT);
   }
 }

@@ -72,8 +72,7 @@ final class Transform {
   }
 
   // The share of the range is logistic in t + c t^3, which is close to a normal distribution
-  // function.
-  // A plain logistic would give a posterior that reaches a bound a long exponential tail.
+  // function. A plain logistic would give a posterior that reaches a bound a long exponential tail.
   private Mapped between(Real t, Real min, Real max) {
     Real low = inLogs ? min.log() : min;
     Real width = (inLogs ? max.log() : max).minus(low);

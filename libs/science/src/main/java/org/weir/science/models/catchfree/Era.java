@@ -2,7 +2,6 @@ package org.weir.science.models.catchfree;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.weir.science.priors.Parameter;
 import org.weir.science.priors.PriorReader;
 import org.weir.science.process.Deviations;
@@ -35,12 +34,7 @@ public record Era(int from, Base base, Parameter scale, Deviations deviations) {
       int from =
           keys.get("from")
               .integer(eras.isEmpty() ? firstYear : eras.get(eras.size() - 1).from() + 1, 3000);
-      Base base =
-          Base.valueOf(
-              keys.get("base")
-                  .oneOf(List.of("effort", "previous_year", "previous_era_mean"))
-                  .orElse("effort")
-                  .toUpperCase(Locale.ROOT));
+      Base base = keys.get("base").choice(Base.class);
       if (eras.isEmpty() && base != Base.EFFORT) {
         keys.get("base").refuse("Nothing comes before the first era. Base it on effort.");
       }

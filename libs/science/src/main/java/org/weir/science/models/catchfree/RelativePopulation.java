@@ -117,8 +117,7 @@ final class RelativePopulation implements Population {
                   Cohorts now = cohorts.get(i);
                   for (int y = year; y < end; y++) {
                     double f = draw.fishing()[y - model.firstYear()];
-                    double[] curve =
-                        draw.fish().vulnerability().get(model.life().curveIn(y)).values();
+                    double[] curve = curve(i, y);
                     now =
                         now.next(
                             model,
@@ -228,6 +227,10 @@ final class RelativePopulation implements Population {
   }
 
   private double[] curve(int i) {
-    return draw(i).fish().vulnerability().get(model.life().curveIn(year)).values();
+    return curve(i, year);
+  }
+
+  private double[] curve(int i, int inYear) {
+    return draw(i).fish().vulnerability().get(model.life().curveIn(inYear)).values();
   }
 }

@@ -78,8 +78,7 @@ final class RecruitmentLikelihood implements DensityTarget.Likelihood {
   }
 
   // B[y] is B0 less a deficit that does not depend on R, so the stock survives just if B0 is above
-  // the
-  // deepest one. Sampling R above that floor leaves no wall for a chain to run into.
+  // the deepest one. Sampling R above that floor leaves no wall for a chain to run into.
   private Real deepestDeficit(Real survival, Real trend) {
     double s = survival.value();
     double deficit = 0;

@@ -1,7 +1,5 @@
 package org.weir.science.models.stochasticsra;
 
-import java.util.List;
-import java.util.Locale;
 import org.weir.science.numerics.Elementary;
 import org.weir.science.settings.Range;
 import org.weir.science.settings.Section;
@@ -21,12 +19,7 @@ public record Measurement(Quantity quantity, int year, double value, double se) 
   }
 
   static Measurement read(Section keys) {
-    Quantity quantity =
-        Quantity.valueOf(
-            keys.get("quantity")
-                .oneOf(List.of("biomass", "exploitation_rate", "depletion"))
-                .orElse("biomass")
-                .toUpperCase(Locale.ROOT));
+    Quantity quantity = keys.get("quantity").choice(Quantity.class);
     Range values =
         switch (quantity) {
           case BIOMASS -> Range.POSITIVE;

@@ -1,7 +1,6 @@
 package org.weir.science.models.stochasticsra;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.weir.science.numerics.RandomStreams;
 import org.weir.science.numerics.Workers;
 import org.weir.science.population.CatchDrivenPopulation;
 import org.weir.science.priors.Parameter;
+import org.weir.science.settings.Words;
 import org.weir.science.stock.CatchHistory;
 import org.weir.science.targets.DensityTarget;
 import org.weir.science.targets.Draws;
@@ -46,7 +46,7 @@ record StochasticSraAnalysis(StochasticSra model, CatchHistory catches, Indices 
                 .map(
                     each ->
                         "The observation of "
-                            + each.quantity().name().toLowerCase(Locale.ROOT)
+                            + Words.of(each.quantity())
                             + " in "
                             + each.year()
                             + " is not fitted, as the catches give no value to compare it with."))

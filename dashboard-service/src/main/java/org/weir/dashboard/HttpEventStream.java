@@ -6,7 +6,7 @@ import io.vertx.core.http.HttpVersion;
 import io.vertx.core.net.impl.ConnectionBase;
 
 /** An event stream on one HTTP response. */
-record HttpOutlet(HttpServerRequest request) implements Feed.Outlet {
+record HttpEventStream(HttpServerRequest request) implements Feed.EventStream {
   static final String MEDIA_TYPE = "text/event-stream";
 
   @Override

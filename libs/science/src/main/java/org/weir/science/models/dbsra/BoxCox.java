@@ -10,19 +10,21 @@ package org.weir.science.models.dbsra;
 final class BoxCox {
   private BoxCox() {}
 
-  /** Replaces each b, which must have |m ln b| of at most 37, by its transform. */
-  static void transform(int lanes, double[] b, double[] m) {
-    reduce(lanes, b);
-    logarithm(lanes, b);
-    series(lanes, b, m);
-    square(lanes, b, m);
+  /** Writes the transform of each b, held between two bounds that keep |m ln b| at most 37. */
+  static void transform(
+      int lanes, double[] b, double[] low, double[] high, double[] m, double[] out) {
+    reduce(lanes, b, low, high, out);
+    logarithm(lanes, out);
+    series(lanes, out, m);
+    square(lanes, out, m);
   }
 
   // z = (s - 1) / (s + 1) with s = b^(1/8), so that ln b = 16 atanh z and z is small.
-  private static void reduce(int lanes, double[] work) {
+  // This loop waits on the divider, so the bounds cost nothing here.
+  private static void reduce(int lanes, double[] b, double[] low, double[] high, double[] out) {
     for (int i = 0; i < lanes; i++) {
-      double s = Math.sqrt(Math.sqrt(Math.sqrt(work[i])));
-      work[i] = (s - 1) / (s + 1);
+      double s = Math.sqrt(Math.sqrt(Math.sqrt(Math.min(Math.max(b[i], low[i]), high[i]))));
+      out[i] = (s - 1) / (s + 1);
     }
   }
 
@@ -49,15 +51,16 @@ final class BoxCox {
   }
 
   // If g is the transform of b, that of b squared is g (2 + m g). Five times over gives back b.
+  // Keep this order of operands: with g *= 2 + m * g, Java 17 often leaves the loop scalar.
   private static void square(int lanes, double[] work, double[] m) {
     for (int i = 0; i < lanes; i++) {
       double power = m[i];
       double g = work[i];
-      g *= 2 + power * g;
-      g *= 2 + power * g;
-      g *= 2 + power * g;
-      g *= 2 + power * g;
-      work[i] = g * (2 + power * g);
+      g = (g * power + 2) * g;
+      g = (g * power + 2) * g;
+      g = (g * power + 2) * g;
+      g = (g * power + 2) * g;
+      work[i] = (g * power + 2) * g;
     }
   }
 }

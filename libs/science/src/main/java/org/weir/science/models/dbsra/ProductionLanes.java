@@ -14,7 +14,6 @@ final class ProductionLanes {
   private final double[] tangent;
   private final double[] transformed;
   private final double[] shortfall;
-  private final double[] rate;
 
   /** Empty lanes, to {@link #take} curves into. */
   ProductionLanes(int lanes) {
@@ -25,7 +24,6 @@ final class ProductionLanes {
     tangent = new double[lanes];
     transformed = new double[lanes];
     shortfall = new double[lanes];
-    rate = new double[lanes];
   }
 
   ProductionLanes(double[] umsy, double[] bmsyOverK) {
@@ -38,9 +36,8 @@ final class ProductionLanes {
       scale[i] = n * umsy[i];
       ceiling[i] = n > 4 ? exp(ProductionCurve.LOG_RANGE / power[i]) : 1e5;
       floor[i] = join > 0 ? join : exp(-ProductionCurve.LOG_RANGE / power[i]);
-      transformed[i] = floor[i];
     }
-    BoxCox.transform(lanes, transformed, power);
+    BoxCox.transform(lanes, floor, floor, floor, power, transformed);
     for (int i = 0; i < lanes; i++) {
       tangent[i] = bmsyOverK[i] < 0.5 ? -scale[i] * (1 + power[i] * transformed[i]) / floor[i] : 0;
     }
@@ -55,22 +52,18 @@ final class ProductionLanes {
     tangent = curves.tangent;
     transformed = new double[power.length];
     shortfall = new double[power.length];
-    rate = new double[power.length];
   }
 
   /** Writes the production of parents at depletion b; none where b is 0 or less. */
   void production(int lanes, double[] b, double[] out) {
-    clamp(lanes, b, floor, ceiling, transformed);
-    BoxCox.transform(lanes, transformed, power);
+    BoxCox.transform(lanes, b, floor, ceiling, power, transformed);
     belowJoin(lanes, b, floor, tangent, shortfall);
-    perBiomass(lanes, shortfall, scale, transformed, rate);
-    timesBiomass(lanes, b, rate, out);
+    produce(lanes, b, shortfall, scale, transformed, out);
   }
 
   /** Writes dP/db = r + b r'(b) at the depletions last given to {@link #production}. */
   void slope(int lanes, double[] out) {
-    curvedPart(lanes, scale, power, transformed, out);
-    addBoth(lanes, rate, shortfall, out);
+    slope(lanes, shortfall, scale, power, transformed, out);
   }
 
   /** Copies a curve into one of these lanes. */
@@ -82,12 +75,6 @@ final class ProductionLanes {
     tangent[to] = source.tangent[from];
   }
 
-  private static void clamp(int lanes, double[] b, double[] low, double[] high, double[] out) {
-    for (int i = 0; i < lanes; i++) {
-      out[i] = Math.min(Math.max(b[i], low[i]), high[i]);
-    }
-  }
-
   // r'(j) (b - j) below the join, else 0. (x - |x|) / 2 is min(x, 0), and cheaper.
   private static void belowJoin(
       int lanes, double[] b, double[] join, double[] tangent, double[] out) {
@@ -97,29 +84,28 @@ final class ProductionLanes {
     }
   }
 
-  private static void perBiomass(
-      int lanes, double[] shortfall, double[] scale, double[] transformed, double[] out) {
+  private static void produce(
+      int lanes,
+      double[] b,
+      double[] shortfall,
+      double[] scale,
+      double[] transformed,
+      double[] out) {
     for (int i = 0; i < lanes; i++) {
-      out[i] = shortfall[i] - scale[i] * transformed[i];
+      out[i] = 0.5 * (b[i] + Math.abs(b[i])) * (shortfall[i] - scale[i] * transformed[i]);
     }
   }
 
-  private static void timesBiomass(int lanes, double[] b, double[] rate, double[] out) {
+  private static void slope(
+      int lanes,
+      double[] shortfall,
+      double[] scale,
+      double[] power,
+      double[] transformed,
+      double[] out) {
     for (int i = 0; i < lanes; i++) {
-      out[i] = 0.5 * (b[i] + Math.abs(b[i])) * rate[i];
-    }
-  }
-
-  private static void curvedPart(
-      int lanes, double[] scale, double[] power, double[] transformed, double[] out) {
-    for (int i = 0; i < lanes; i++) {
-      out[i] = scale[i] * (-1 - power[i] * transformed[i]);
-    }
-  }
-
-  private static void addBoth(int lanes, double[] first, double[] second, double[] out) {
-    for (int i = 0; i < lanes; i++) {
-      out[i] += first[i] + second[i];
+      double rate = shortfall[i] - scale[i] * transformed[i];
+      out[i] = scale[i] * (-1 - power[i] * transformed[i]) + (rate + shortfall[i]);
     }
   }
 }

@@ -91,8 +91,7 @@ final class Trajectories {
       if (disturbed != null) {
         disturb(lanes, disturbed, year, depletion[parent], x);
       }
-      step(lanes, depletion[now], production, shares[year], x, depletion[next]);
-      lower(lanes, depletion[next], least);
+      step(lanes, depletion[now], production, shares[year], x, depletion[next], least);
       if (year < target) {
         carry(
             lanes,
@@ -132,9 +131,17 @@ final class Trajectories {
   }
 
   private static void step(
-      int lanes, double[] b, double[] production, double share, double[] x, double[] out) {
+      int lanes,
+      double[] b,
+      double[] production,
+      double share,
+      double[] x,
+      double[] out,
+      double[] least) {
     for (int i = 0; i < lanes; i++) {
-      out[i] = b[i] + production[i] - share * x[i];
+      double next = b[i] + production[i] - share * x[i];
+      out[i] = next;
+      least[i] = Math.min(least[i], next);
     }
   }
 
@@ -142,12 +149,6 @@ final class Trajectories {
       int lanes, double[] own, double[] slope, double[] parent, double share, double[] out) {
     for (int i = 0; i < lanes; i++) {
       out[i] = own[i] + slope[i] * parent[i] - share;
-    }
-  }
-
-  private static void lower(int lanes, double[] values, double[] least) {
-    for (int i = 0; i < lanes; i++) {
-      least[i] = Math.min(least[i], values[i]);
     }
   }
 

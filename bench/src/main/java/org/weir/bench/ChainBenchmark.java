@@ -90,17 +90,7 @@ public final class ChainBenchmark {
   }
 
   private static Timing weir(Stock stock, int seed) {
-    Stock seeded =
-        new Stock(
-            stock.id(),
-            stock
-                .definition()
-                .map(
-                    definition ->
-                        definition
-                            .withSampling("draws", 4L * DRAWS_PER_CHAIN)
-                            .withSampling("seed", seed)),
-            stock.observations());
+    Stock seeded = stock.withSampling("draws", 4L * DRAWS_PER_CHAIN).withSampling("seed", seed);
     long start = System.nanoTime();
     Diagnostics checks =
         new Fitter(new Workers(2), Progress.SILENT).fit(seeded).checks().orElseThrow();

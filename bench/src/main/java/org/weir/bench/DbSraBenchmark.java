@@ -125,10 +125,6 @@ public class DbSraBenchmark {
   }
 
   private static Stock withDraws(String folder) {
-    Stock stock = StockFolder.read(Path.of(folder));
-    return new Stock(
-        stock.id(),
-        stock.definition().map(definition -> definition.withSampling("draws", DRAWS)),
-        stock.observations());
+    return StockFolder.read(Path.of(folder)).withSampling("draws", DRAWS);
   }
 }

@@ -29,4 +29,14 @@ record Figure(String what, double value, String unit, double aim, boolean isCeil
         Words.number(aim),
         (isCeiling ? value <= aim : value >= aim) ? "yes" : "**no**");
   }
+
+  static void printSpread(String what, double[] seconds) {
+    System.out.printf(
+        Locale.ROOT,
+        "%s: median %,.0f ms, 95th percentile %,.0f ms, longest %,.0f ms%n",
+        what,
+        1000 * quantile(seconds, 0.5),
+        1000 * quantile(seconds, 0.95),
+        1000 * quantile(seconds, 1));
+  }
 }

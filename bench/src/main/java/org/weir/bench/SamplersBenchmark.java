@@ -26,7 +26,7 @@ import org.weir.service.Stamp;
  */
 final class SamplersBenchmark {
   private static final int PARTITIONS = 12;
-  private static final int FITS_EACH = 600;
+  private static final int FITS_EACH = 400;
 
   private final Stock petrale = StockFolder.read(ServedWeir.ROOT.resolve("examples/petrale-sole"));
   private final List<LocalProcess> samplers = new ArrayList<>();
@@ -108,11 +108,13 @@ final class SamplersBenchmark {
         fits += sampler.metric("weir_fit_seconds_count");
       }
     }
-    return runs.size() / ((System.nanoTime() - start) / 1e9);
+    double rate = runs.size() / ((System.nanoTime() - start) / 1e9);
+    System.out.printf(Locale.ROOT, "  %d of them: %.1f fits a second%n", samplers.size(), rate);
+    return rate;
   }
 
   private ProducerRecord<String, byte[]> nextRun() {
-    Run run = Run.of(1, StreamBenchmark.copy(petrale, sent));
+    Run run = Run.of(1, Submissions.copy(petrale, sent));
     ProducerRecord<String, byte[]> record =
         new ProducerRecord<>(
             Topic.RUNS.topicName(), sent++ % PARTITIONS, run.stock().id(), run.encode());

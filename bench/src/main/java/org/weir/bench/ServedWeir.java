@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -125,6 +126,25 @@ final class ServedWeir implements AutoCloseable {
   /** The sum of the samples whose names start so. */
   double metric(String prefix) throws IOException, InterruptedException {
     return process.metric(prefix);
+  }
+
+  double fits() throws IOException, InterruptedException {
+    return metric("weir_fit_seconds_count");
+  }
+
+  /** Sends each stock, and gives the seconds until all have their status and projections. */
+  double assessAll(Map<String, byte[]> submissions) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    submissions.forEach(this::submit);
+    submissions.keySet().forEach(id -> await(id, 1));
+    while (metric("weir_projection_seconds_count") < submissions.size()
+        || metric("weir_stocks_unanswered") > 0) {
+      Thread.sleep(500);
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    System.out.printf(Locale.ROOT, "%,d stocks assessed in %.0f s%n", submissions.size(), seconds);
+    Thread.sleep(1000);
+    return seconds;
   }
 
   /** Waits until both halves of a new stock's result are published. */

@@ -21,12 +21,13 @@ public final class SpeedTable {
     Map<String, Benchmark> benchmarks = new LinkedHashMap<>();
     benchmarks.put("db-sra", DbSraBenchmark::figures);
     benchmarks.put("chains", ChainBenchmark::figures);
-    benchmarks.put("latency", none -> StreamBenchmark.latency());
-    benchmarks.put("stocks", none -> StreamBenchmark.stocks());
+    benchmarks.put("kernels", none -> KernelBenchmark.figures());
+    benchmarks.put("latency", none -> LatencyBenchmark.figures());
+    benchmarks.put("stocks", none -> LoadBenchmark.stocks());
     benchmarks.put("samplers", none -> SamplersBenchmark.figures());
-    benchmarks.put("load", StreamBenchmark::load);
+    benchmarks.put("load", LoadBenchmark::load);
     benchmarks.put("commands", none -> CommandBenchmark.figures());
-    benchmarks.put("scale", none -> StreamBenchmark.scale());
+    benchmarks.put("scale", none -> ScaleBenchmark.figures());
     List<String> given = List.of(args).subList(1, args.length);
     boolean all = args[0].equals("all");
     List<Figure> figures = new ArrayList<>();
@@ -35,7 +36,9 @@ public final class SpeedTable {
           requireNonNull(benchmarks.get(name), name)
               .run(!all || name.equals("chains") ? given : List.of()));
     }
-    System.out.printf("%n| What | Measured | Aim | Met |%n|---|---|---|---|%n");
-    figures.forEach(figure -> System.out.println(figure.row()));
+    if (!figures.isEmpty()) {
+      System.out.printf("%n| What | Measured | Aim | Met |%n|---|---|---|---|%n");
+      figures.forEach(figure -> System.out.println(figure.row()));
+    }
   }
 }

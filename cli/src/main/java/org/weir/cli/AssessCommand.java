@@ -9,7 +9,6 @@ import org.weir.events.FittedRun;
 import org.weir.events.Result;
 import org.weir.events.Run;
 import org.weir.report.StoredFit;
-import org.weir.science.assessment.Definition;
 import org.weir.science.assessment.Fitter;
 import org.weir.science.assessment.Sampling;
 import org.weir.science.assessment.Stock;
@@ -58,9 +57,7 @@ final class AssessCommand implements Callable<Integer> {
               Terminal.SYSTEM.progress(
                   label + stage + (share < 1 ? " " + Math.round(100 * share) + "%" : ""));
 
-      Stock given =
-          new Stock(stock.id(), stock.definition().map(this::overridden), stock.observations());
-      FittedRun fitted = FittedRun.of(Run.of(1, given), new Fitter(workers, progress));
+      FittedRun fitted = FittedRun.of(Run.of(1, overridden(stock)), new Fitter(workers, progress));
       progress.report("reference points and projections", 1);
       StoredFit fit = new StoredFit(fitted, workers);
       Result result = fit.assess();
@@ -70,8 +67,8 @@ final class AssessCommand implements Callable<Integer> {
     return batch.exitCode();
   }
 
-  private Definition overridden(Definition given) {
-    Definition definition = draws == null ? given : given.withSampling("draws", draws);
-    return seed == null ? definition : definition.withSampling("seed", seed);
+  private Stock overridden(Stock given) {
+    Stock stock = draws == null ? given : given.withSampling("draws", draws);
+    return seed == null ? stock : stock.withSampling("seed", seed);
   }
 }

@@ -31,4 +31,9 @@ public record Stock(String id, Optional<Definition> definition, Observations obs
     }
     return defined.model().analyse(new Evidence(observations, defined.missingYears()));
   }
+
+  /** The same stock with one key of its definition's {@code sampling} changed. */
+  public Stock withSampling(String key, long value) {
+    return new Stock(id, definition.map(defined -> defined.withSampling(key, value)), observations);
+  }
 }

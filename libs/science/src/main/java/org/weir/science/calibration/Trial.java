@@ -49,11 +49,7 @@ public record Trial(
    */
   public static Trial of(
       Simulation simulation, Stock stock, long seed, Function<Stock, Fit> fitter) {
-    Stock seeded =
-        new Stock(
-            stock.id(),
-            stock.definition().map(defined -> defined.withSampling("seed", seed)),
-            stock.observations());
+    Stock seeded = stock.withSampling("seed", seed);
     Fit fit = fitter.apply(seeded);
     if (!(fit instanceof Fit.Posterior posterior)) {
       return new Trial(seed, fit.whyNot(), Map.of(), Map.of());

@@ -1,0 +1,55 @@
+package org.weir.bench;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.weir.science.assessment.Stock;
+
+/** What the stream benchmarks send. */
+final class Submissions {
+  private static final int OPEN_YEAR = 2023;
+
+  private Submissions() {}
+
+  /** The same stock under another id and seed, so that it needs a fit of its own. */
+  static Stock copy(Stock stock, int number) {
+    return new Stock(
+        "copy-" + number,
+        stock.definition().map(defined -> defined.withSampling("seed", number)),
+        stock.observations());
+  }
+
+  static byte[] simulated(String id, int years, int fleets, int draws) {
+    Random random = new Random(id.hashCode());
+    String rows =
+        IntStream.range(0, years * fleets)
+            .mapToObj(
+                i ->
+                    "{'year':"
+                        + (OPEN_YEAR - years + i / fleets)
+                        + ",'fleet':'f"
+                        + i % fleets
+                        + "','catch':"
+                        + (500 + random.nextInt(500))
+                        + "}")
+            .collect(Collectors.joining(","));
+    return json(
+        "{'stock':'%s','definition':{'model':'db-sra','sampling':{'draws':%d},'parameters':{'age_at_maturity':4,'natural_mortality':{'prior':'lognormal','mean':0.2,'sd_log':0.4},'depletion_year':%d}},'catches':[%s]}",
+        id, draws, OPEN_YEAR, rows);
+  }
+
+  static byte[] landing(String id, int number) {
+    return json(
+        "{'stock':'%s','catches':[{'year':%d,'id':'landing-%d','catch':1,'complete':false}]}",
+        id, OPEN_YEAR, number);
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  static byte[] json(String form, Object... values) {
+    return String.format(Locale.ROOT, form, values)
+        .replace('\'', '"')
+        .getBytes(StandardCharsets.UTF_8);
+  }
+}

@@ -61,4 +61,16 @@ class StudiesIT {
                 .out())
         .contains("Mohn's rho", "MASE", "Runs", "Prior against posterior");
   }
+
+  @Test
+  void studySaysWhatItAssumedInReadingTheFolder() throws IOException {
+    Path folder = Files.createDirectories(directory.resolve("ling"));
+    Files.writeString(
+        folder.resolve("stock.yaml"),
+        "model: dcac\nunit: t\nparameters: {natural_mortality: 0.2}\n");
+    Files.writeString(folder.resolve("catch.csv"), "year,catch_kg\n2000,5000\n2001,7000\n");
+
+    assertThat(Product.weir(directory, "sweep", folder, "--values", "0.4").finish().err())
+        .contains("Note: ", "Catches in kg were converted to t.");
+  }
 }

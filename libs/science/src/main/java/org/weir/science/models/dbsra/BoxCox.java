@@ -10,22 +10,20 @@ package org.weir.science.models.dbsra;
 final class BoxCox {
   private BoxCox() {}
 
-  /** Writes the transform of each b, held between two bounds that keep |m ln b| at most 37. */
-  static void transform(
-      int lanes, double[] b, double[] low, double[] high, double[] m, double[] out) {
-    reduce(lanes, b, low, high, out);
-    logarithm(lanes, out);
-    series(lanes, out, m);
-    square(lanes, out, m);
+  /**
+   * The first step, for a b that keeps |m ln b| at most 37. It gives z = (s - 1) / (s + 1) with s =
+   * b^(1/8), so that ln b = 16 atanh z and z is small.
+   */
+  static double reduce(double b) {
+    double s = Math.sqrt(Math.sqrt(Math.sqrt(b)));
+    return (s - 1) / (s + 1);
   }
 
-  // z = (s - 1) / (s + 1) with s = b^(1/8), so that ln b = 16 atanh z and z is small.
-  // This loop waits on the divider, so the bounds cost nothing here.
-  private static void reduce(int lanes, double[] b, double[] low, double[] high, double[] out) {
-    for (int i = 0; i < lanes; i++) {
-      double s = Math.sqrt(Math.sqrt(Math.sqrt(Math.min(Math.max(b[i], low[i]), high[i]))));
-      out[i] = (s - 1) / (s + 1);
-    }
+  /** Turns each {@link #reduce reduced} value into the transform of its b, in place. */
+  static void transform(int lanes, double[] reduced, double[] m) {
+    logarithm(lanes, reduced);
+    series(lanes, reduced, m);
+    square(lanes, reduced, m);
   }
 
   // The series of atanh(z) / 2, which is ln b^(1/32).

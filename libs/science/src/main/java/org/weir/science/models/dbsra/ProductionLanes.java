@@ -36,8 +36,9 @@ final class ProductionLanes {
       scale[i] = n * umsy[i];
       ceiling[i] = n > 4 ? exp(ProductionCurve.LOG_RANGE / power[i]) : 1e5;
       floor[i] = join > 0 ? join : exp(-ProductionCurve.LOG_RANGE / power[i]);
+      transformed[i] = BoxCox.reduce(floor[i]);
     }
-    BoxCox.transform(lanes, floor, floor, floor, power, transformed);
+    BoxCox.transform(lanes, transformed, power);
     for (int i = 0; i < lanes; i++) {
       tangent[i] = bmsyOverK[i] < 0.5 ? -scale[i] * (1 + power[i] * transformed[i]) / floor[i] : 0;
     }
@@ -56,8 +57,8 @@ final class ProductionLanes {
 
   /** Writes the production of parents at depletion b; none where b is 0 or less. */
   void production(int lanes, double[] b, double[] out) {
-    BoxCox.transform(lanes, b, floor, ceiling, power, transformed);
-    belowJoin(lanes, b, floor, tangent, shortfall);
+    partAtJoin(lanes, b, floor, ceiling, tangent, transformed, shortfall);
+    BoxCox.transform(lanes, transformed, power);
     produce(lanes, b, shortfall, scale, transformed, out);
   }
 
@@ -75,12 +76,24 @@ final class ProductionLanes {
     tangent[to] = source.tangent[from];
   }
 
-  // r'(j) (b - j) below the join, else 0. (x - |x|) / 2 is min(x, 0), and cheaper.
-  private static void belowJoin(
-      int lanes, double[] b, double[] join, double[] tangent, double[] out) {
+  // Reduces what is above the join, and writes r'(j) (b - j) for what is below. The reduction waits
+  // on the divider, so the rest of this loop costs nothing. (x - |x|) / 2 is min(x, 0), and
+  // cheaper.
+  private static void partAtJoin(
+      int lanes,
+      double[] b,
+      double[] join,
+      double[] ceiling,
+      double[] tangent,
+      double[] reduced,
+      double[] below) {
     for (int i = 0; i < lanes; i++) {
-      double gap = b[i] - join[i];
-      out[i] = 0.5 * (gap - Math.abs(gap)) * tangent[i];
+      double depletion = b[i];
+      double floor = join[i];
+      double gap = depletion - floor;
+      double z = BoxCox.reduce(Math.min(Math.max(depletion, floor), ceiling[i]));
+      below[i] = 0.5 * (gap - Math.abs(gap)) * tangent[i];
+      reduced[i] = z;
     }
   }
 

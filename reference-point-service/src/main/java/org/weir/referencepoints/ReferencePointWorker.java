@@ -80,7 +80,6 @@ class ReferencePointWorker implements Stage {
 
   @Override
   public Answer answer(Job job, Consumer<Answer> ahead) {
-
     Timer.Sample clock = Timer.start(metrics);
     List<StockStatus> sent = new ArrayList<>();
     Estimates estimates =

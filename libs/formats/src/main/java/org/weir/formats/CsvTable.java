@@ -51,13 +51,17 @@ public final class CsvTable<T> {
     return csv.toString();
   }
 
-  /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+  /** Puts an apostrophe before whatever a spreadsheet would run as a formula. */
+  public static String inert(String text) {
+    return (FORMULA.matcher(text).lookingAt() ? "'" : "")
+        + AFTER_SEPARATOR.matcher(text).replaceAll("$1'");
+  }
+
   static String cell(@Nullable String text) {
     if (text == null || text.isEmpty() || PLAIN.matcher(text).matches()) {
       return text == null ? "" : text;
     }
-    String inert = AFTER_SEPARATOR.matcher(text).replaceAll("$1'");
-    return (FORMULA.matcher(text).lookingAt() ? "\"'" : "\"") + inert.replace("\"", "\"\"") + '"';
+    return '"' + inert(text).replace("\"", "\"\"") + '"';
   }
 
   /** The shortest digits that read back as the same number, on every version of Java. */

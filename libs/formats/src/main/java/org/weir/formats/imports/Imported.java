@@ -1,5 +1,7 @@
 package org.weir.formats.imports;
 
+import static org.weir.formats.CsvTable.inert;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumMap;
@@ -81,10 +83,5 @@ public record Imported(List<CatchRow> catches, List<IndexRow> indices, List<Stri
   // Fifteen digits, as a spreadsheet keeps: the rest is the noise of adding in binary.
   private static String number(double value) {
     return new BigDecimal(value).round(new MathContext(15)).stripTrailingZeros().toPlainString();
-  }
-
-  // A spreadsheet would run a name that starts like a formula.
-  private static String inert(String name) {
-    return name.matches("[-=+@].*") ? "'" + name : name;
   }
 }

@@ -106,6 +106,12 @@ class ImportTest {
   }
 
   @Test
+  void aFormulaAfterASemicolonIsAlsoMadeText() {
+    assertThat(written(of("year,fleet,catch~2000,a;=b,2~2001,a;=b,3").whole()))
+        .isEqualTo("year,fleet,catch~2000,a;'=b,2~2001,a;'=b,3~");
+  }
+
+  @Test
   void jabbaIndicesAreNeverSummedAsFleetsUnasked() {
     String values = "Year,North,South~2000,1.5,~2001,2,30";
     assertThatThrownBy(() -> of(values).whole()).hasMessageContaining("--as catch or --as index");

@@ -23,12 +23,16 @@ import picocli.CommandLine.Option;
             + " stock.")
 final class SubmitCommand implements Callable<Integer> {
   private static final Duration POLL = Duration.ofMillis(100);
+  private static final int SECONDS_TO_START = 60;
 
   @Mixin private Batch batch = new Batch();
 
   @Mixin private UrlOption url = new UrlOption();
 
-  @Option(names = "--wait", description = "Wait for each result, and print it.")
+  @Option(
+      names = "--wait",
+      description =
+          "Wait for each result, and print it. A Weir that is still starting gets a minute.")
   private boolean wait;
 
   @Option(
@@ -41,8 +45,12 @@ final class SubmitCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     Options.requireBetween("--timeout", timeout, 1, Integer.MAX_VALUE);
     WeirClient client = url.client();
+    List<Stock> stocks = batch.read();
+    if (wait && !stocks.isEmpty()) {
+      awaitStart(client);
+    }
     List<Stock> sent = new ArrayList<>();
-    for (Stock stock : batch.read()) {
+    for (Stock stock : stocks) {
       try {
         client.submit(Submission.of(stock));
         sent.add(stock);
@@ -58,6 +66,19 @@ final class SubmitCommand implements Callable<Integer> {
       batch.show(await(client, stock));
     }
     return batch.exitCode();
+  }
+
+  // So that this can follow "weir serve &". If Weir never comes, the submission says so.
+  private void awaitStart(WeirClient client) throws InterruptedException {
+    if (!client.mayBeStarting()) {
+      return;
+    }
+    int seconds = Math.min(timeout, SECONDS_TO_START);
+    Terminal.SYSTEM.say("Waiting up to " + seconds + " s for Weir to start.");
+    Instant deadline = Instant.now().plusSeconds(seconds);
+    do {
+      Thread.sleep(POLL.toMillis());
+    } while (client.mayBeStarting() && Instant.now().isBefore(deadline));
   }
 
   // Known by its inputs, not its revision: a folder sent twice makes no new revision.

@@ -1,10 +1,12 @@
 package org.weir.cli;
 
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.channels.UnresolvedAddressException;
 import java.time.Duration;
 import java.util.Optional;
 import org.weir.events.Json;
@@ -44,6 +46,21 @@ final class WeirClient {
 
   String resultAddress(String stock) {
     return base + "/v1/stocks/" + stock;
+  }
+
+  /** Whether nothing listens there, or a Weir that is not ready. Any other fault is not judged. */
+  boolean mayBeStarting() throws InterruptedException {
+    try {
+      return send(HttpRequest.newBuilder(URI.create(base + "/q/health/ready"))).statusCode() == 503;
+    } catch (CommandException unanswered) {
+      // A mistyped host also fails to connect, and waiting would not mend it.
+      Throwable root = unanswered;
+      while (root.getCause() != null) {
+        root = root.getCause();
+      }
+      return unanswered.getCause() instanceof ConnectException
+          && !(root instanceof UnresolvedAddressException);
+    }
   }
 
   void submit(Submission submission) throws InterruptedException {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.weir.broker.Ports;
 
 /** The run and assess commands, from another directory. */
 class CommandsIT {
@@ -98,5 +99,15 @@ class CommandsIT {
     assertThat(out.resolve("draws.csv")).doesNotExist();
     assertThat(out.resolve("tables").toFile().list())
         .containsExactlyInAnyOrder("status.csv", "run.csv", "catch.csv");
+  }
+
+  @Test
+  void submitGivesUpOnAWeirThatNeverStarts() {
+    String url = new Api(Ports.free()).url();
+    Product.Ended ended =
+        Product.weir(directory, "submit", Product.PETRALE, "--url", url, "--wait", "--timeout", 1)
+            .finish();
+    assertThat(ended.err()).contains("Waiting up to 1 s", "Nothing answers at " + url);
+    assertThat(ended.status()).isEqualTo(1);
   }
 }

@@ -32,11 +32,14 @@ class ServeIT {
   private final Topics topics = new Topics("127.0.0.1:" + kafkaPort);
   private Path directory;
   private Product weir;
+  private Product.Ended sentBeforeTheStart;
 
   @BeforeAll
   void serve(@TempDir Path temporary) {
     directory = temporary;
+    Product early = submitPetrale();
     weir = start();
+    sentBeforeTheStart = early.finish();
   }
 
   @AfterAll
@@ -69,17 +72,17 @@ class ServeIT {
         .toList();
   }
 
+  private Product submitPetrale() {
+    return Product.weir(
+        directory, "submit", Product.PETRALE, "--url", api.url(), "--wait", "--json");
+  }
+
   @Test
-  void submitWaitsForTheResultEvenWhenNothingChanged() {
+  void submitWaitsForWeirToStartAndForTheResultEvenWhenNothingChanged() {
     String assessed = Product.weir(directory, "assess", Product.PETRALE, "--json").finish().out();
-    for (int time = 0; time < 2; time++) {
-      assertThat(
-              Product.weir(
-                      directory, "submit", Product.PETRALE, "--url", api.url(), "--wait", "--json")
-                  .finish()
-                  .out())
-          .isEqualTo(assessed);
-    }
+    assertThat(sentBeforeTheStart.err()).contains("for Weir to start");
+    assertThat(sentBeforeTheStart.out()).isEqualTo(assessed);
+    assertThat(submitPetrale().finish().out()).isEqualTo(assessed);
   }
 
   @Test

@@ -3,23 +3,14 @@ package org.weir.tests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.jose4j.jwk.JsonWebKeySet;
-import org.jose4j.jwk.RsaJsonWebKey;
-import org.jose4j.jwk.RsaJwkGenerator;
-import org.jose4j.jws.JsonWebSignature;
-import org.jose4j.jwt.JwtClaims;
 import org.jose4j.lang.JoseException;
 import org.weir.broker.Ports;
 
-/** A served Weir that demands tokens, and the key that signs them. */
-record GuardedWeir(Product product, int port, int kafkaPort, RsaJsonWebKey key) {
-  private static final String ISSUER = "pages";
-
+/** A served Weir that demands tokens, and who signs them. */
+record GuardedWeir(Product product, int port, int kafkaPort, Issuer issuer) {
   static GuardedWeir start(Path directory) throws IOException, JoseException {
-    RsaJsonWebKey key = RsaJwkGenerator.generateJwk(2048);
-    key.setKeyId("only");
-    Files.writeString(directory.resolve("keys.json"), new JsonWebKeySet(key).toJson());
+    Issuer issuer = new Issuer();
+    Files.writeString(directory.resolve("keys.json"), issuer.keySet());
     int port = Ports.free();
     int kafkaPort = Ports.free();
     return new GuardedWeir(
@@ -33,10 +24,10 @@ record GuardedWeir(Product product, int port, int kafkaPort, RsaJsonWebKey key) 
             "--auth-key",
             "keys.json",
             "--auth-issuer",
-            ISSUER),
+            Issuer.NAME),
         port,
         kafkaPort,
-        key);
+        issuer);
   }
 
   String kafka() {
@@ -45,22 +36,6 @@ record GuardedWeir(Product product, int port, int kafkaPort, RsaJsonWebKey key) 
 
   /** The routes, with a token that has these roles for every stock. */
   Api as(String... roles) {
-    JwtClaims claims = new JwtClaims();
-    claims.setIssuer(ISSUER);
-    claims.setSubject("analyst");
-    claims.setIssuedAtToNow();
-    claims.setExpirationTimeMinutesInTheFuture(60);
-    claims.setStringListClaim("groups", List.of(roles));
-    claims.setStringListClaim("stocks", "*");
-    JsonWebSignature signed = new JsonWebSignature();
-    signed.setAlgorithmHeaderValue("RS256");
-    signed.setKeyIdHeaderValue(key.getKeyId());
-    signed.setKey(key.getPrivateKey());
-    signed.setPayload(claims.toJson());
-    try {
-      return new Api(port, signed.getCompactSerialization());
-    } catch (JoseException e) {
-      throw new IllegalStateException(e);
-    }
+    return new Api(port, issuer.token(roles));
   }
 }

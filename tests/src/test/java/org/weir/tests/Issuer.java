@@ -1,7 +1,10 @@
 package org.weir.tests;
 
 import java.security.KeyPair;
+import java.security.interfaces.RSAPublicKey;
 import java.util.Base64;
+import org.jose4j.jwk.JsonWebKeySet;
+import org.jose4j.jwk.RsaJsonWebKey;
 import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.jwt.JwtClaims;
 import org.jose4j.keys.RsaKeyUtil;
@@ -10,6 +13,7 @@ import org.jose4j.lang.JoseException;
 /** An identity provider with a key of its own. */
 final class Issuer {
   static final String NAME = "test-issuer";
+  private static final String KEY_ID = "only";
 
   private final KeyPair keys;
 
@@ -26,8 +30,15 @@ final class Issuer {
     return pem("PUBLIC KEY", keys.getPublic().getEncoded());
   }
 
+  /** The same key as a JSON Web Key Set. */
+  String keySet() {
+    RsaJsonWebKey key = new RsaJsonWebKey((RSAPublicKey) keys.getPublic());
+    key.setKeyId(KEY_ID);
+    return new JsonWebKeySet(key).toJson();
+  }
+
   /** A token for every stock. */
-  String token(String... roles) throws JoseException {
+  String token(String... roles) {
     JwtClaims claims = new JwtClaims();
     claims.setIssuer(NAME);
     claims.setSubject(String.join("-", roles));
@@ -37,8 +48,13 @@ final class Issuer {
     claims.setClaim("stocks", "*");
     JsonWebSignature signed = new JsonWebSignature();
     signed.setAlgorithmHeaderValue("RS256");
+    signed.setKeyIdHeaderValue(KEY_ID);
     signed.setKey(keys.getPrivate());
     signed.setPayload(claims.toJson());
-    return signed.getCompactSerialization();
+    try {
+      return signed.getCompactSerialization();
+    } catch (JoseException e) {
+      throw new IllegalStateException(e);
+    }
   }
 }

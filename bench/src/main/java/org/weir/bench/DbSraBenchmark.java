@@ -39,7 +39,7 @@ import org.weir.science.sampling.Progress;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(2)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 8, time = 1) // on two cores, both sides take about this long to settle
 @Measurement(iterations = 5, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter and calls the setup
 public class DbSraBenchmark {
